@@ -1,0 +1,92 @@
+import { MessageLog } from '../../bytes/message-log.js';
+import type { Link } from '../../link.js';
+import type { Fields, FixMessage } from '../message.js';
+import { decode } from '../reader.js';
+import { isSessionMessage, MsgType, Tag } from '../standard-fields.js';
+import { FieldWriter, type Body } from '../writer.js';
+import type { SessionSettings } from './settings.js';
+
+/** Numbers, keeps and replays what a session sends. */
+export class Outbound {
+  private readonly writer = new FieldWriter();
+  private log = new MessageLog();
+  /** The number of the log's first message, less one. */
+  private offset = 0;
+
+  constructor(private readonly settings: SessionSettings) {}
+
+  get next(): number {
+    return this.offset + this.log.count + 1;
+  }
+
+  /** Forgets what was sent, and goes on from this number. */
+  restart(next = 1): void {
+    this.log = new MessageLog();
+    this.offset = next - 1;
+  }
+
+  /** Gives a message the next number and keeps it for resending. */
+  add(msgType: string, body: Body): Buffer {
+    this.header(msgType, this.next).body(body);
+    return this.writer.frame(this.settings.dictionary.beginString, (size) => this.log.allocate(size));
+  }
+
+  /** A message under any number, which is neither counted nor kept. */
+  unnumbered(msgType: string, seqNum: number, body: Body): Buffer {
+    return this.header(msgType, seqNum).body(body).frame(this.settings.dictionary.beginString);
+  }
+
+  sent(seqNum: number): FixMessage | undefined {
+    return seqNum > this.offset && seqNum < this.next ? decode(this.log.at(seqNum - this.offset)) : undefined;
+  }
+
+  /** Sends a range again, with one gap fill for each run of session messages. An end of 0 means all. */
+  replay(begin: number, end: number, link: Link): void {
+    const last = end === 0 ? this.next - 1 : Math.min(end, this.next - 1);
+    let unsent = Math.max(begin, 1);
+    for (let seqNum = Math.max(unsent, this.offset + 1); seqNum <= last; seqNum++) {
+      const message = this.sent(seqNum)!;
+      if (isSessionMessage(message.msgType)) continue;
+      if (unsent < seqNum) link.write(this.gapFill(unsent, seqNum));
+      link.write(this.duplicate(message));
+      unsent = seqNum + 1;
+    }
+    if (unsent <= last) link.write(this.gapFill(unsent, last + 1));
+  }
+
+  /** The message again, under its own number, as a possible duplicate. */
+  duplicate(message: FixMessage): Buffer {
+    const fields = message.fields();
+    const body: Fields = fields.slice(fields.findIndex(([tag]) => tag === Tag.SendingTime) + 1, -1);
+    const sentAt = message.get(Tag.SendingTime)!;
+    return this.unnumbered(message.msgType, message.seqNum!, [
+      [Tag.PossDupFlag, 'Y'],
+      [Tag.OrigSendingTime, sentAt],
+      ...body,
+    ]);
+  }
+
+  gapFill(seqNum: number, newSeqNo: number): Buffer {
+    const { clock, policy } = this.settings;
+    // Read before SendingTime is, so that it cannot be the later of the two.
+    const now = clock.now();
+    return this.unnumbered(MsgType.SequenceReset, seqNum, (writer) =>
+      writer
+        .text(Tag.PossDupFlag, 'Y')
+        .time(Tag.OrigSendingTime, now, policy.timestampDigits)
+        .text(Tag.GapFillFlag, 'Y')
+        .int(Tag.NewSeqNo, newSeqNo),
+    );
+  }
+
+  private header(msgType: string, seqNum: number): FieldWriter {
+    const { senderCompId, targetCompId, clock, policy } = this.settings;
+    this.writer.length = 0;
+    return this.writer
+      .text(Tag.MsgType, msgType)
+      .text(Tag.SenderCompID, senderCompId)
+      .text(Tag.TargetCompID, targetCompId)
+      .int(Tag.MsgSeqNum, seqNum)
+      .time(Tag.SendingTime, clock.now(), policy.timestampDigits);
+  }
+}

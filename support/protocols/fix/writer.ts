@@ -1,0 +1,74 @@
+import { formatPrice, type Price } from '../../values/price.js';
+import type { Micros } from '../../values/time.js';
+import { ByteWriter } from '../bytes/byte-writer.js';
+import { SOH, type Fields } from './message.js';
+import { formatTimestamp, type FractionDigits } from './timestamp.js';
+
+/** What follows the standard header: a list of fields or, on a busy path, a function that writes them. */
+export type Body = Fields | ((writer: FieldWriter) => void);
+
+/** Writes `tag=value` fields straight into bytes. An undefined value leaves its field out. */
+export class FieldWriter extends ByteWriter {
+  text(tag: number, value: string | undefined): this {
+    if (value === undefined) return this;
+    this.digits(tag);
+    this.byte(0x3d);
+    this.latin1(value);
+    this.byte(SOH);
+    return this;
+  }
+
+  int(tag: number, value: number | undefined): this {
+    if (value === undefined) return this;
+    this.digits(tag);
+    this.byte(0x3d);
+    this.digits(value);
+    this.byte(SOH);
+    return this;
+  }
+
+  price(tag: number, value: Price | undefined): this {
+    return value === undefined ? this : this.text(tag, formatPrice(value));
+  }
+
+  time(tag: number, value: Micros | undefined, digits?: FractionDigits): this {
+    return value === undefined ? this : this.text(tag, formatTimestamp(value, digits));
+  }
+
+  body(body: Body): this {
+    if (typeof body === 'function') body(this);
+    else for (const [tag, value] of body) this.text(tag, value);
+    return this;
+  }
+
+  /** Wraps what was written, from MsgType on, in BeginString, BodyLength and CheckSum, and empties the writer. */
+  frame(beginString: string, allocate: (size: number) => Buffer = (size) => Buffer.allocUnsafe(size)): Buffer {
+    const head = `8=${beginString}\x019=${this.length}\x01`;
+    const { bytes, length } = this;
+    const framed = allocate(head.length + length + 7);
+    let sum = 0;
+    let at = 0;
+    for (; at < head.length; at++) sum += framed[at] = head.charCodeAt(at);
+    for (let from = 0; from < length; from++) sum += framed[at++] = bytes[from]!;
+    sum &= 0xff;
+    framed[at] = 0x31;
+    framed[at + 1] = 0x30;
+    framed[at + 2] = 0x3d;
+    framed[at + 3] = 0x30 + ((sum / 100) | 0);
+    framed[at + 4] = 0x30 + (((sum / 10) | 0) % 10);
+    framed[at + 5] = 0x30 + (sum % 10);
+    framed[at + 6] = SOH;
+    this.length = 0;
+    return framed;
+  }
+}
+
+/** A whole message from its fields, MsgType first, in exactly the order given. */
+export function encode(beginString: string, fields: Fields): Buffer {
+  return new FieldWriter().body(fields).frame(beginString);
+}
+
+/** Lets a list of fields name optional ones: those without a value are left out. */
+export function present(fields: readonly (readonly [number, string | number | undefined])[]): Fields {
+  return fields.flatMap(([tag, value]) => (value === undefined ? [] : [[tag, `${value}`] as const]));
+}

@@ -1,0 +1,62 @@
+import { formatPrice, stepOf, type Price } from '../../values/price.js';
+import type { FieldType } from './layout.js';
+
+const SPACE = 0x20;
+
+function pad(bytes: Buffer, offset: number, size: number, value: string, margin: number): void {
+  for (let at = 0; at < size; at++) {
+    bytes[offset + at] = at < margin || at >= margin + value.length ? SPACE : value.charCodeAt(at - margin);
+  }
+}
+
+function digitsAt(bytes: Buffer, offset: number, size: number): string | undefined {
+  return /^ *(\d+)$/.exec(bytes.toString('latin1', offset, offset + size))?.[1];
+}
+
+/** Padded on the right with spaces. */
+export function text(size: number): FieldType<string> {
+  return {
+    size,
+    fits: (value) => value.length <= size,
+    write: (bytes, offset, value) => pad(bytes, offset, size, value, 0),
+    read: (bytes, offset) => bytes.toString('latin1', offset, offset + size).trimEnd(),
+    show: (value) => value,
+  };
+}
+
+/** Decimal digits, padded on the left with spaces. Zeros are read as padding too. */
+export function integer(size: number): FieldType<number> {
+  const limit = 10 ** size;
+  return {
+    size,
+    fits: (value) => Number.isSafeInteger(value) && value >= 0 && value < limit,
+    write: (bytes, offset, value) => {
+      const digits = `${value}`;
+      pad(bytes, offset, size, digits, size - digits.length);
+    },
+    read: (bytes, offset) => {
+      const value = Number(digitsAt(bytes, offset, size));
+      return Number.isSafeInteger(value) ? value : undefined;
+    },
+    show: (value) => `${value}`,
+  };
+}
+
+/** An integer with an implied decimal point. */
+export function impliedPrice(size: number, decimals: number): FieldType<Price> {
+  const step = stepOf(decimals);
+  const limit = 10n ** BigInt(size) * step;
+  return {
+    size,
+    fits: (value) => value >= 0n && value < limit && value % step === 0n,
+    write: (bytes, offset, value) => {
+      const digits = `${value / step}`;
+      pad(bytes, offset, size, digits, size - digits.length);
+    },
+    read: (bytes, offset) => {
+      const digits = digitsAt(bytes, offset, size);
+      return digits === undefined ? undefined : BigInt(digits) * step;
+    },
+    show: formatPrice,
+  };
+}
