@@ -1,0 +1,103 @@
+import { dirname, resolve } from 'node:path';
+import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import type { z } from 'zod';
+import { InputError } from './input-error.js';
+import { readTextFile } from './text-file.js';
+
+type Path = readonly PropertyKey[];
+
+interface Layer {
+  readonly data: unknown;
+  /** For messages: a file's name, or what else gave these settings. */
+  readonly origin: string;
+  readonly folder: string;
+  lineOf?(path: Path): number | undefined;
+}
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Maps merge key by key, `null` removes a key, and anything else replaces. */
+function merge(base: unknown, overlay: unknown): unknown {
+  if (!isRecord(base) || !isRecord(overlay)) return overlay;
+  const merged = new Map(Object.entries(base));
+  for (const [key, value] of Object.entries(overlay)) {
+    if (value === null) merged.delete(key);
+    else merged.set(key, merge(merged.get(key), value));
+  }
+  return Object.fromEntries(merged);
+}
+
+/** How many steps of the path exist in the data. */
+function depthOf(data: unknown, [key, ...rest]: Path): number {
+  if (key === undefined || typeof data !== 'object' || data === null || !(key in data)) return 0;
+  return 1 + depthOf((data as Record<PropertyKey, unknown>)[key], rest);
+}
+
+function lineIn(document: Document, lines: LineCounter, path: Path): number | undefined {
+  const parent = document.getIn(path.slice(0, -1), true);
+  const key = isMap(parent) && parent.items.find((pair) => isScalar(pair.key) && pair.key.value === path.at(-1))?.key;
+  const node = key || document.getIn(path, true);
+  return isNode(node) && node.range ? lines.linePos(node.range[0]).line : undefined;
+}
+
+/** Settings in layers: a venue's defaults, then a user's file, then flags. Each fault is traced to its layer. */
+export class Configuration {
+  constructor(private readonly layers: readonly Layer[] = []) {}
+
+  withFile(path: string): Configuration {
+    return this.withYaml(readTextFile(path), path, dirname(resolve(path)));
+  }
+
+  withYaml(text: string, origin: string, folder = process.cwd()): Configuration {
+    const lines = new LineCounter();
+    const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
+    const faults = document.errors.map(({ pos, message }) => `${origin}:${lines.linePos(pos[0]).line}: ${message}`);
+    if (faults.length > 0) throw new InputError(faults);
+    // Numbers stay as they were typed, so a price never passes through floating point and a password keeps its zeros.
+    visit(document, {
+      Scalar: (_, node) => void (typeof node.value === 'number' && (node.value = node.source)),
+    });
+    const data: unknown = document.toJS() ?? {};
+    if (!isRecord(data)) throw new InputError(`${origin}:1: expected settings of the form "name: value"`);
+    return new Configuration([
+      ...this.layers,
+      { data, origin, folder, lineOf: (path) => lineIn(document, lines, path) },
+    ]);
+  }
+
+  with(data: Record<string, unknown>, origin: string): Configuration {
+    return new Configuration([...this.layers, { data, origin, folder: process.cwd() }]);
+  }
+
+  /** Throws an InputError that lists every fault. */
+  parse<T>(schema: z.ZodType<T>): T {
+    const result = schema.safeParse(this.layers.reduce((data: unknown, layer) => merge(data, layer.data), {}));
+    if (result.success) return result.data;
+    throw new InputError(
+      result.error.issues.flatMap((issue) =>
+        issue.code === 'unrecognized_keys'
+          ? issue.keys.map((key) => this.fault([...issue.path, key], 'there is no such setting'))
+          : this.fault(issue.path, issue.message),
+      ),
+    );
+  }
+
+  /** `file:line: setting: problem`. */
+  fault(path: Path, problem: string): string {
+    const layer = this.layerOf(path);
+    const line = layer?.lineOf?.(path.slice(0, depthOf(layer.data, path)));
+    return `${layer?.origin}${line ? `:${line}` : ''}: ${path.join('.')}: ${problem}`;
+  }
+
+  /** Resolves a file name that a setting gives, beside the file that gave it. */
+  resolve(path: Path, file: string): string {
+    return resolve(this.layerOf(path)?.folder ?? '.', file);
+  }
+
+  private layerOf(path: Path): Layer | undefined {
+    const deepest = Math.max(...this.layers.map(({ data }) => depthOf(data, path)));
+    return this.layers.findLast(({ data }) => depthOf(data, path) === deepest);
+  }
+}
