@@ -1,0 +1,61 @@
+import { SessionRejectReason as Reason, Tag } from '../../../../protocols/fix/standard-fields.js';
+import { validate } from '../../../../protocols/fix/validate.js';
+import type { Check } from '../../check.js';
+import type { FixEndpoint } from '../../profile.js';
+
+const RULE_OF_REASON: Readonly<Record<number, string>> = {
+  [Reason.InvalidMsgType]: 'FIX-HDR-04',
+  [Reason.InvalidTagNumber]: 'FIX-VAL-01',
+  [Reason.TagNotDefinedForMessageType]: 'FIX-VAL-01',
+  [Reason.RequiredTagMissing]: 'FIX-VAL-02',
+  [Reason.TagWithoutValue]: 'FIX-VAL-03',
+  [Reason.ValueIncorrect]: 'FIX-VAL-03',
+  [Reason.IncorrectDataFormat]: 'FIX-VAL-03',
+  [Reason.TagAppearsMoreThanOnce]: 'FIX-VAL-04',
+  [Reason.TagOutOfOrder]: 'FIX-VAL-04',
+  [Reason.GroupFieldsOutOfOrder]: 'FIX-VAL-05',
+  [Reason.IncorrectNumInGroup]: 'FIX-VAL-05',
+};
+
+const RULES = ['FIX-FRAME-01', 'FIX-HDR-01', 'FIX-HDR-02', 'FIX-HDR-03', ...new Set(Object.values(RULE_OF_REASON))];
+
+/** Each message that the member sends is well framed, rightly addressed, on time and valid. */
+export function formCheck(endpoint: string, { dictionary, policy, compId }: FixEndpoint): Check {
+  return {
+    rules: RULES,
+    watch(judge) {
+      let tested = false;
+      return (frame) => {
+        const { fix, channel } = frame;
+        if (!fix || frame.from !== 'member' || channel.endpoint !== endpoint) return;
+        if (frame.kind === 'garbled') {
+          return judge.broken('FIX-FRAME-01', { frame, expected: 'A well-formed FIX message', actual: frame.problem! });
+        }
+        if (!tested) RULES.forEach((rule) => judge.tested(rule));
+        tested = true;
+
+        const expect = (rule: string, field: number, value: string | undefined): void => {
+          const actual = fix.get(field);
+          if (actual === undefined || actual === value) return;
+          judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is ${value}`, actual });
+        };
+        if (policy.otherBeginString === 'leave') expect('FIX-HDR-01', Tag.BeginString, dictionary.beginString);
+        expect('FIX-HDR-02', Tag.TargetCompID, compId);
+        expect('FIX-HDR-02', Tag.SenderCompID, channel.login);
+        if (Math.abs((fix.time(Tag.SendingTime) ?? frame.time) - frame.time) > policy.sendingTimeThreshold) {
+          const expected = 'SendingTime (52) is the present time in UTC';
+          judge.broken('FIX-HDR-03', { frame, field: Tag.SendingTime, expected, actual: fix.get(Tag.SendingTime)! });
+        }
+        const violation = validate(dictionary, fix, policy.unknownFields);
+        if (!violation || (violation.reason === Reason.InvalidMsgType && policy.unknownMessages === 'ignore')) return;
+        const expected = "A message that is valid by the venue's dictionary";
+        judge.broken(RULE_OF_REASON[violation.reason]!, {
+          frame,
+          field: violation.tag,
+          expected,
+          actual: violation.text,
+        });
+      };
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import type { Fields, FixMessage } from '../../../protocols/fix/message.js';
+import type { Micros } from '../../../values/time.js';
+import type { InstrumentNames, OrderStatus, OrderTicket } from '../driver/order-asks.js';
+
+/** Who sends a request, under which new ClOrdID, and when. */
+export interface RequestContext {
+  readonly firm: string;
+  readonly clOrdId: string;
+  readonly now: Micros;
+}
+
+/** An order that a request refers to. */
+export interface KnownOrder {
+  /** As it stands or, for a replace, as it should become. */
+  readonly ticket: OrderTicket;
+  /** The last accepted one. */
+  readonly clOrdId: string;
+}
+
+/** An Execution Report, in terms that fit every venue. */
+export interface OrderReport {
+  readonly kind: 'status' | 'fill' | 'trade-cancel' | 'change';
+  readonly status: OrderStatus;
+}
+
+/** How a venue's members write and read orders. The harness's own firms and the simulator both use it. */
+export interface OrderDialect {
+  readonly endpoint: string;
+  newOrder(ticket: OrderTicket, context: RequestContext): Fields;
+  cancel(order: KnownOrder, context: RequestContext): Fields;
+  replace(order: KnownOrder, context: RequestContext): Fields;
+  status(order: KnownOrder, context: RequestContext): Fields;
+  namesOf(symbol: string): InstrumentNames;
+  /** What a new order or a replace asks for, with the venue's defaults filled in. */
+  readTicket(request: FixMessage): Partial<OrderTicket>;
+  readReport(report: FixMessage): OrderReport;
+}

@@ -1,0 +1,91 @@
+import type { Configuration } from '../../input/configuration.js';
+import type { WireFormat } from '../../net/frame.js';
+import type { Dictionary } from '../../protocols/fix/dictionary.js';
+import type { Fields } from '../../protocols/fix/message.js';
+import type { FixAcceptor } from '../../protocols/fix/session/acceptor.js';
+import type { SessionPolicy } from '../../protocols/fix/session/policy.js';
+import type { Link, Receiver } from '../../protocols/link.js';
+import type { Random } from '../../values/random.js';
+import type { Clock, Micros } from '../../values/time.js';
+import type { VirtualClock } from '../../values/virtual-clock.js';
+import type { Check } from './check.js';
+import type { ControlCommand } from './control.js';
+import type { FeedDialect, SequencedFeed } from './feed.js';
+import type { OrderDialect } from './fix/order-dialect.js';
+import type { CommonSettings, Login } from './settings.js';
+import type { MemberSimulator, SimulatorEnvironment } from './simulator.js';
+
+/** All that the rest of the product knows of a venue. */
+export interface VenueProfile {
+  /** In commands, tags and folder names. */
+  readonly name: string;
+  readonly title: string;
+  readonly specifications: readonly string[];
+  /** A title for each area of rule IDs, such as `EQ-TIF`. */
+  readonly areas: Readonly<Record<string, string>>;
+  /** The folders under features/ that make up its suite. */
+  readonly suites: readonly string[];
+  /** Flags of its own on `serve`, `certify` and `run`. Each gives the top-level setting of the same name. */
+  readonly options?: readonly { readonly flags: string; readonly description: string }[];
+  /** `seated` says that a member is to be certified. Throws an InputError for bad settings. */
+  configure(configuration: Configuration, seated: boolean): VenueSetup;
+}
+
+/** A venue with its settings read. */
+export interface VenueSetup {
+  readonly settings: CommonSettings;
+  readonly endpoints: readonly Endpoint[];
+  readonly logins: readonly Login[];
+  /** Rules that do not hold here, each with the reason: a shared rule that the venue overrides, say. */
+  readonly inapplicable?: Readonly<Record<string, string>>;
+  readonly checks: readonly Check[];
+  readonly orders?: OrderDialect;
+  readonly feeds?: FeedDialect;
+  /** Where the market clock starts: mid-morning on the latest trading day. */
+  marketStart(now: Micros): Micros;
+  start(environment: VenueEnvironment): ReferenceVenue;
+  simulator(environment: SimulatorEnvironment): MemberSimulator;
+}
+
+export interface Endpoint {
+  readonly name: string;
+  /** The default. */
+  readonly port: number;
+  readonly wire: WireFormat;
+  readonly fix?: FixEndpoint;
+}
+
+export interface FixEndpoint {
+  readonly compId: string;
+  readonly dictionary: Dictionary;
+  /** The venue's own. */
+  readonly policy: SessionPolicy;
+  /** The HeartBtInt that our own clients ask for. */
+  readonly heartBtInt: number;
+  /** What a Logon carries beyond the standard's fields. */
+  credentials(login: Login): Fields;
+}
+
+export interface VenueEnvironment {
+  readonly marketClock: VirtualClock;
+  readonly sessionClock: Clock;
+  readonly random: Random;
+}
+
+/** The venue's side of one endpoint. */
+export interface Service {
+  accept(link: Link): Receiver;
+  /** Called as the session clock moves. */
+  poll(): void;
+}
+
+/** A running venue. It does no I/O: the same bytes, commands, times and seed always give the same bytes back. */
+export interface ReferenceVenue {
+  /** By endpoint. */
+  readonly fix: ReadonlyMap<string, FixAcceptor>;
+  /** By endpoint. */
+  readonly feeds: ReadonlyMap<string, SequencedFeed>;
+  readonly controls: readonly ControlCommand[];
+  /** Brings the market back to how it started, by messages that a member could see on any day. */
+  tidy(): void;
+}

@@ -1,0 +1,29 @@
+import { restated, type Check } from '../../common/check.js';
+import { formCheck } from '../../common/fix/checks/form.js';
+import type { Directory } from '../market/directory.js';
+import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
+import type { EquiductSettings } from '../settings.js';
+import { feedSessionCheck } from './feed-session.js';
+import { logonChecks } from './logon.js';
+import { orderChainCheck } from './order-chain.js';
+import { requestChecks } from './requests.js';
+
+/** The session layer's rules that Equiduct's own document repeats. */
+const RESTATEMENTS = {
+  'FIX-FRAME-01': 'EQ-SES-05',
+  'FIX-HDR-01': 'EQ-SES-01',
+  'FIX-HDR-02': 'EQ-SES-01',
+  'FIX-HDR-03': 'EQ-SES-07',
+  'FIX-VAL-02': 'EQ-SES-06',
+  'FIX-VAL-03': 'EQ-SES-06',
+};
+
+export function equiductChecks(settings: EquiductSettings, directory: Directory): Check[] {
+  return [
+    restated(formCheck(ORDER_ENTRY, ORDER_ENTRY_FIX), RESTATEMENTS),
+    ...logonChecks(settings.logins),
+    ...requestChecks(directory),
+    orderChainCheck,
+    feedSessionCheck(settings.logins),
+  ];
+}

@@ -1,0 +1,19 @@
+/** Counts out the venue's identifiers. None is ever given twice. */
+export class Identifiers {
+  private orders = 0;
+  private reports = 0;
+  private feedIds = 0;
+
+  orderId(): string {
+    return `O${++this.orders}`;
+  }
+
+  execId(): string {
+    return `E${++this.reports}`;
+  }
+
+  /** Twelve letters and digits: an order's ID on the feed (`H`), or a trade's (`T`). */
+  feedId(kind: 'H' | 'T'): string {
+    return kind + (++this.feedIds).toString(36).toUpperCase().padStart(11, '0');
+  }
+}

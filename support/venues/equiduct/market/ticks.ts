@@ -1,0 +1,27 @@
+import { price, type Price } from '../../../values/price.js';
+import type { Instrument } from './instrument.js';
+
+// Market Configuration 6.1. Its table is one 1-2-5 ladder: each dearer price range is a rung up, and each more
+// liquid band a rung down, never below 0.0001.
+
+const LADDER: readonly Price[] = [0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
+  [1n, 2n, 5n].map((digit) => digit * price('0.0001') * 10n ** BigInt(power)),
+);
+
+/** Where the second to the nineteenth price range begin: 0.1 to 50,000. */
+const RANGE_STARTS: readonly Price[] = LADDER.slice(0, 18).map((rung) => rung * 1000n);
+const BAND_STARTS = [10, 80, 600, 2000, 9000];
+
+export function tickAt(instrument: Instrument, at: Price): Price {
+  let rung = 2;
+  for (const start of RANGE_STARTS) {
+    if (at < start) break;
+    rung++;
+  }
+  for (const start of BAND_STARTS) if (instrument.kind === 'etf' || instrument.dailyTrades >= start) rung--;
+  return LADDER[Math.max(rung, 0)]!;
+}
+
+export function isOnTick(instrument: Instrument, at: Price): boolean {
+  return at % tickAt(instrument, at) === 0n;
+}

@@ -1,0 +1,96 @@
+import { declareDictionary } from '../../../protocols/fix/declare.js';
+import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
+
+const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'] } as const;
+
+export const Tag = tagsOf({ ...STANDARD_FIELDS, ...CUSTOM_FIELDS });
+
+export const ExecType = {
+  New: '0',
+  Cancelled: '4',
+  Replace: '5',
+  Rejected: '8',
+  Expired: 'C',
+  Restated: 'D',
+  Trade: 'F',
+  TradeCancel: 'H',
+  OrderStatus: 'I',
+  Triggered: 'L',
+} as const;
+export const OrdStatus = {
+  New: '0',
+  PartiallyFilled: '1',
+  Filled: '2',
+  Cancelled: '4',
+  Rejected: '8',
+  PendingNew: 'A',
+  Expired: 'C',
+} as const;
+export const OrdRejReason = { UnknownOrder: 5, Other: 99 } as const;
+export const CxlRejReason = { UnknownOrder: 1, Other: 99 } as const;
+export const CxlRejResponseTo = { Cancel: '1', Replace: '2' } as const;
+export const ExecRestatementReason = { CorporateAction: 0, PegRefresh: 11, Other: 99 } as const;
+export const PartyRole = {
+  ExecutingFirm: 1,
+  SettlementLocation: 10,
+  ContraFirm: 17,
+  ClearingOrganisation: 21,
+} as const;
+export const PartyIDSource = { BIC: 'B', Mnemonic: 'C' } as const;
+export const ISIN_SOURCE = '4';
+
+const PARTIES = 'NoPartyIDs!(PartyID! PartyIDSource! PartyRole!)';
+const INSTRUMENT = 'Symbol! SecurityID SecurityIDSource Currency';
+
+/** FIX Specification 2.8, sections 4.1 to 4.3. */
+export const ORDER_ENTRY_DICTIONARY = declareDictionary({
+  version: 'FIX.4.4',
+  fields: CUSTOM_FIELDS,
+  codes: {
+    ExecType,
+    OrdStatus,
+    OrdRejReason,
+    CxlRejReason,
+    CxlRejResponseTo,
+    ExecRestatementReason,
+    PartyRole,
+    PartyIDSource,
+    Side: { Buy: '1', Sell: '2' },
+    OrdType: { Market: '1', Limit: '2', StopLoss: '3', StopLimit: '4', Pegged: 'P', AtBest: 'K' },
+    TimeInForce: { Day: '0', GTC: '1', ATO: '2', IOC: '3', FOK: '4', GFS: '5', GTD: '6', ATC: '7' },
+    OrderCapacity: { Agency: 'A', Principal: 'P' },
+    ExecInst: { MarketPeg: 'P', PrimaryPeg: 'R' },
+    SecurityIDSource: { ISIN: ISIN_SOURCE },
+    AcctIDSource: { Other: 99 },
+    ClearingHandlingType: { ManualMode: 0, AutomaticExtraction: 1, AutomaticAllocation: 2 },
+    LastLiquidityInd: { AddedLiquidity: 1, RemovedLiquidity: 2 },
+    MatchType: { HYB: 'HYB', PEX: 'PEX' },
+  },
+  messages: {
+    Logon: ['A', 'EncryptMethod! HeartBtInt! ResetSeqNumFlag Username Password'],
+    NewOrderSingle: [
+      'D',
+      `ClOrdID! ${PARTIES} Account AcctIDSource ExecInst MaxFloor ${INSTRUMENT} Side! TransactTime! OrderQty! OrdType!
+      Price StopPx TimeInForce ExpireTime OrderCapacity! PegOffsetValue ClearingHandlingType`,
+    ],
+    OrderCancelReplaceRequest: [
+      'G',
+      `OrderID ${PARTIES} ExecInst OrigClOrdID ClOrdID! MaxFloor ${INSTRUMENT} Side! TransactTime! OrderQty OrdType!
+      Price StopPx TimeInForce ExpireTime OrderCapacity PegOffsetValue`,
+    ],
+    OrderCancelRequest: ['F', `OrderID OrigClOrdID ClOrdID! ${PARTIES} ${INSTRUMENT} Side! TransactTime! OrderQty!`],
+    OrderStatusRequest: ['H', `OrderID ClOrdID ${PARTIES} OrdStatusReqID ${INSTRUMENT} Side!`],
+    ExecutionReport: [
+      '8',
+      `OrderID! SecondaryOrderID SecondaryClOrdID ClOrdID OrigClOrdID OrdStatusReqID MassStatusReqID LastRptRequested
+      ${PARTIES} ExecID! ExecRefID ExecType! OrdStatus! OrdRejReason ExecRestatementReason
+      Account AcctIDSource SettlType SettlDate MatchType ${INSTRUMENT} SecurityExchange Side! OrderQty! OrdType Price
+      StopPx PegOffsetValue TimeInForce ExpireTime ExecInst OrderCapacity LastQty LastPx LeavesQty! CumQty! AvgPx!
+      TradeDate TransactTime SettlCurrency MaxFloor LastLiquidityInd Text ClearingHandlingType`,
+    ],
+    OrderCancelReject: [
+      '9',
+      `OrderID! ClOrdID! OrigClOrdID OrdStatus! TransactTime CxlRejResponseTo! CxlRejReason Text ${PARTIES}`,
+    ],
+  },
+});

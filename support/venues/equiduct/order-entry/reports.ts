@@ -1,0 +1,102 @@
+import type { FieldWriter } from '../../../protocols/fix/writer.js';
+import type { Micros } from '../../../values/time.js';
+import { SIDE_CODES, TIME_IN_FORCE_CODES, TYPE_CODES } from '../../common/fix/order-fields.js';
+import type { OrderEvent } from '../market/events.js';
+import type { Instrument } from '../market/instrument.js';
+import type { Order } from '../market/order.js';
+import {
+  ExecRestatementReason,
+  ExecType,
+  ISIN_SOURCE,
+  OrdStatus,
+  PartyIDSource,
+  PartyRole,
+  Tag,
+} from './dictionary.js';
+
+const EXEC_TYPES: Readonly<Record<OrderEvent['what'], string>> = {
+  accepted: ExecType.New,
+  replaced: ExecType.Replace,
+  cancelled: ExecType.Cancelled,
+  expired: ExecType.Expired,
+  restated: ExecType.Restated,
+  filled: ExecType.Trade,
+  unfilled: ExecType.Trade,
+  'trade-cancelled': ExecType.TradeCancel,
+};
+
+const ENDS = { filled: OrdStatus.Filled, cancelled: OrdStatus.Cancelled, expired: OrdStatus.Expired } as const;
+
+export function ordStatusOf({ end, cumQty }: Order): string {
+  return end ? ENDS[end] : cumQty > 0 ? OrdStatus.PartiallyFilled : OrdStatus.New;
+}
+
+/** The owner and, on a trade, the clearing house. */
+export function writeParties(writer: FieldWriter, owner: string, clearingHouse?: string): void {
+  const party = (id: string, role: number): FieldWriter =>
+    writer.text(Tag.PartyID, id).text(Tag.PartyIDSource, PartyIDSource.Mnemonic).int(Tag.PartyRole, role);
+  writer.int(Tag.NoPartyIDs, clearingHouse ? 2 : 1);
+  party(owner, PartyRole.ExecutingFirm);
+  if (clearingHouse) party(clearingHouse, PartyRole.ClearingOrganisation);
+}
+
+export function writeInstrument(writer: FieldWriter, { symbol, isin, currency }: Instrument): void {
+  writer
+    .text(Tag.Symbol, symbol)
+    .text(Tag.SecurityID, isin)
+    .text(Tag.SecurityIDSource, ISIN_SOURCE)
+    .text(Tag.Currency, currency);
+}
+
+function writeOrder(writer: FieldWriter, order: Order, leavesQty: number, now: Micros): void {
+  writer
+    .text(Tag.OrderID, order.orderId)
+    .text(Tag.SecondaryOrderID, order.feedId)
+    .text(Tag.ClOrdID, order.clOrdId)
+    .text(Tag.OrdStatus, ordStatusOf(order));
+  writeInstrument(writer, order.listing.instrument);
+  writer
+    .text(Tag.Side, SIDE_CODES[order.side])
+    .int(Tag.OrderQty, order.quantity)
+    .text(Tag.OrdType, TYPE_CODES[order.type])
+    .price(Tag.Price, order.price)
+    .text(Tag.TimeInForce, TIME_IN_FORCE_CODES[order.timeInForce])
+    .text(Tag.OrderCapacity, order.capacity)
+    .int(Tag.LeavesQty, leavesQty)
+    .int(Tag.CumQty, order.cumQty)
+    .price(Tag.AvgPx, order.avgPx)
+    .time(Tag.TransactTime, now);
+  const { clearing } = order;
+  if (clearing)
+    writer
+      .text(Tag.Account, clearing.account)
+      .text(Tag.AcctIDSource, clearing.acctIdSource)
+      .text(Tag.ClearingHandlingType, clearing.handlingType);
+}
+
+export function writeExecutionReport(writer: FieldWriter, event: OrderEvent, now: Micros): void {
+  const { what, order, trade, fill } = event;
+  const { instrument } = order.listing;
+  writer.text(Tag.ExecID, event.execId).text(Tag.ExecType, EXEC_TYPES[what]).text(Tag.OrigClOrdID, event.origClOrdId);
+  // Section 5.1.1: the fill that ends an IOC still shows the cancelled rest in LeavesQty.
+  writeOrder(writer, order, order.end && what !== 'filled' ? 0 : order.quantity - order.cumQty, now);
+  writeParties(writer, order.owner, trade || what === 'unfilled' ? instrument.clearingHouse : undefined);
+  if (what === 'unfilled') writer.int(Tag.LastQty, 0).int(Tag.LastPx, 0);
+  if (what === 'restated') writer.int(Tag.ExecRestatementReason, ExecRestatementReason.Other);
+  if (what === 'trade-cancelled') writer.text(Tag.ExecRefID, fill?.execId);
+  if (trade) {
+    writer
+      .int(Tag.LastQty, trade.quantity)
+      .price(Tag.LastPx, trade.price)
+      .int(Tag.LastLiquidityInd, fill?.addedLiquidity ? 1 : 2)
+      .text(Tag.MatchType, 'HYB')
+      .text(Tag.SecurityExchange, instrument.reportingMic);
+  }
+  writer.text(Tag.Text, event.text);
+}
+
+export function writeStatusReport(writer: FieldWriter, order: Order, now: Micros): void {
+  writer.text(Tag.ExecID, '0').text(Tag.ExecType, ExecType.OrderStatus);
+  writeOrder(writer, order, order.end ? 0 : order.quantity - order.cumQty, now);
+  writeParties(writer, order.owner);
+}

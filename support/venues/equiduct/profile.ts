@@ -1,0 +1,63 @@
+import { FIX_AREAS } from '../common/fix/areas.js';
+import { fixWire } from '../common/fix/wire.js';
+import type { VenueProfile } from '../common/profile.js';
+import { equiductChecks } from './checks/checks.js';
+import { FEED_ENDPOINTS } from './feeds/names.js';
+import { ITCHMD_DIALECT, ITCHMD_WIRE } from './feeds/wire.js';
+import { Directory } from './market/directory.js';
+import { marketStart } from './market/trading-day.js';
+import { orderDialect } from './order-entry/dialect.js';
+import { ORDER_ENTRY, ORDER_ENTRY_FIX } from './order-entry/endpoint.js';
+import { readSettings } from './settings.js';
+import { simulatedMember } from './simulator/member.js';
+import { startVenue } from './venue.js';
+
+export const equiduct: VenueProfile = {
+  name: 'equiduct',
+  title: 'Equiduct',
+  specifications: [
+    'Equiduct FIX Specification 2.8',
+    'Equiduct ITCHMD Specification 1.19',
+    'Equiduct Trading Rules 2017',
+    'Equiduct Market Configuration 2025',
+  ],
+  areas: {
+    'EQ-SES': 'FIX session',
+    'EQ-ID': 'Identifiers',
+    'EQ-ORD': 'Orders',
+    'EQ-TIF': 'Time in force',
+    'EQ-AMD': 'Amending and cancelling',
+    'EQ-RPT': 'Reports',
+    'EQ-MAT': 'Matching',
+    'EQ-DAY': 'The trading day',
+    'EQ-QUO': 'Quotes',
+    'EQ-VBO': 'Trading at the VBBO',
+    'EQ-REL': 'PartnerEx relationships',
+    'EQ-TRD': 'Trade reporting',
+    'EQ-REF': 'Reference data',
+    'EQ-MD': 'FIX market data',
+    'EQ-SOUP': 'ITCHMD session',
+    'EQ-ITCH': 'ITCHMD messages',
+    ...FIX_AREAS,
+  },
+  suites: ['equiduct'],
+  configure(configuration, seated) {
+    const settings = readSettings(configuration, seated);
+    const directory = new Directory(settings.instruments);
+    const orders = orderDialect(directory);
+    return {
+      settings,
+      logins: settings.logins,
+      endpoints: [
+        { name: ORDER_ENTRY, port: 9101, wire: fixWire(ORDER_ENTRY_FIX.dictionary), fix: ORDER_ENTRY_FIX },
+        ...FEED_ENDPOINTS.map((name, index) => ({ name, port: 9111 + index, wire: ITCHMD_WIRE })),
+      ],
+      checks: equiductChecks(settings, directory),
+      orders,
+      feeds: ITCHMD_DIALECT,
+      marketStart,
+      start: (environment) => startVenue(settings, directory, environment),
+      simulator: (environment) => simulatedMember(environment, orders),
+    };
+  },
+};
