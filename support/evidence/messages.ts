@@ -1,0 +1,22 @@
+import { decodeFrame, type Frame } from '../net/frame.js';
+import { isoTime } from '../values/time.js';
+import type { RecordedMessage } from './record.js';
+
+export function recordMessage(frame: Frame): RecordedMessage {
+  const { number, channel, from, kind } = frame;
+  const { id: connection, endpoint, login, watched } = channel;
+  return { number, time: isoTime(frame.time), connection, endpoint, login, watched, from, kind, ...decodeFrame(frame) };
+}
+
+/** Shows control characters as escapes, so that a member's text cannot steer a terminal or break a file. */
+export function printable(text: string): string {
+  return text.replace(/[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]/g, (character) => {
+    const code = character.charCodeAt(0);
+    return code > 0xff ? `\\u${code.toString(16)}` : `\\x${code.toString(16).padStart(2, '0')}`;
+  });
+}
+
+export function messageLine({ time, endpoint, login = 'member', from, title, raw }: RecordedMessage): string {
+  const direction = from === 'member' ? `${login} -> ${endpoint}` : `${login} <- ${endpoint}`;
+  return printable(`${time.slice(11, 23)}  ${direction}  ${title}  ${raw}`.trimEnd());
+}
