@@ -19,7 +19,7 @@ export class Calendar {
   /** The instant of a local time of day, such as `09:00` or `08:59:59`. */
   timeOn(date: LocalDate, timeOfDay: string): Micros {
     const local = Temporal.PlainDateTime.from(`${date}T${timeOfDay}`);
-    return local.toZonedDateTime(this.zone).epochMilliseconds * MILLISECOND;
+    return Number(local.toZonedDateTime(this.zone).epochNanoseconds / 1000n);
   }
 
   isTradingDay(date: LocalDate): boolean {

@@ -32,6 +32,8 @@ export interface FeedDialect {
   readonly logout: Buffer;
   debug(text: string): Buffer;
   read(frame: Pick<Frame, 'bytes' | 'from'>): FeedPacket;
+  /** The instrument that a sequenced message names, if it names one. */
+  symbolOf(message: Buffer): string | undefined;
   /** A sequenced message's name and fields. */
   decode(message: Buffer): { readonly title: string; readonly fields: readonly DecodedField[] };
 }

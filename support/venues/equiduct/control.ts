@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { InputError } from '../../input/input-error.js';
+import { clockControl } from '../common/clock-control.js';
 import { controlCommand, type ControlCommand } from '../common/control.js';
 import { levelsOf } from '../common/market-view.js';
 import { removeOrder } from './market/amendment.js';
 import type { Listing } from './market/listing.js';
 import type { Market } from './market/state.js';
 import { cancelTrade } from './market/trade-cancellation.js';
-import { nextDay, setPhase } from './market/trading-day.js';
+import { CALENDAR, nextDay, setPhase } from './market/trading-day.js';
 
 export function marketControls(market: Market): ControlCommand[] {
   const ofSymbol = z.object({ symbol: z.string() });
@@ -18,6 +19,7 @@ export function marketControls(market: Market): ControlCommand[] {
   }
 
   return [
+    clockControl(CALENDAR, market.clock),
     controlCommand('book', "Show an instrument's visible book and the day's volume", ofSymbol, ({ symbol }) => {
       const { book } = listing(symbol);
       const orders = [...book.orders('buy'), ...book.orders('sell')];

@@ -11,8 +11,11 @@ export const ASKS = {
   ...MARKET_DATA_ASKS,
 };
 
+/** Zod types an empty object as one that may have no field at all, not even `ask`. */
+type Known<T> = T extends Record<string, never> ? unknown : T;
+
 export type AskName = keyof typeof ASKS;
-export type AskOf<Name extends AskName> = { readonly ask: Name } & z.output<(typeof ASKS)[Name]['request']>;
+export type AskOf<Name extends AskName> = { readonly ask: Name } & Known<z.output<(typeof ASKS)[Name]['request']>>;
 export type AnswerTo<Name extends AskName> = z.output<(typeof ASKS)[Name]['answer']>;
 export type Ask = { [Name in AskName]: AskOf<Name> }[AskName];
 

@@ -41,6 +41,7 @@ export const ITCHMD_DIALECT: FeedDialect = {
   logout: Packet.terminated(Packet.LogoutRequest.encode({})),
   debug: (text) => Packet.terminated(Buffer.from(`+${text}`, 'latin1')),
   read,
+  symbolOf: (message) => decodeAs(FEED_MESSAGES, message).fields.find(({ name }) => name === 'instrument')?.value,
   decode: (message) => decodeAs(FEED_MESSAGES, message),
 };
 

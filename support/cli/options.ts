@@ -1,0 +1,76 @@
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Listening } from '../harness/doors.js';
+import type { Configuration } from '../input/configuration.js';
+import { InputError } from '../input/input-error.js';
+import { LOOPBACK } from '../net/network.js';
+import type { VenueProfile } from '../venues/common/profile.js';
+import { configurationOf, VENUES } from '../venues/registry.js';
+
+// Options that several commands share.
+
+export const VENUE_NAMES = VENUES.map(({ name }) => name).join(', ');
+
+export interface VenueFlags {
+  readonly config?: string;
+  readonly seed: number;
+}
+
+export interface PortFlags {
+  readonly ports?: 'auto';
+  readonly readyFile?: string;
+}
+
+function parseSeed(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) >= 2 ** 32)
+    throw new InvalidArgumentError('Expected a whole number below 4294967296.');
+  return Number(text);
+}
+
+function ownOptions({ options = [] }: VenueProfile): Option[] {
+  return options.map(({ flags, description }) => new Option(flags, description));
+}
+
+export function withVenueFlags(command: Command): Command {
+  command
+    .option('--config <file>', "YAML settings, laid over the venue's defaults")
+    .addOption(
+      new Option('--seed <number>', 'makes all random choices repeatable')
+        .argParser(parseSeed)
+        .default(randomInt(1e9), 'random'),
+    );
+  for (const profile of VENUES) {
+    for (const option of ownOptions(profile)) command.addOption(option.helpGroup(`Options for ${profile.name}:`));
+  }
+  return command;
+}
+
+export function withPortFlags(command: Command): Command {
+  return command
+    .addOption(new Option('--ports <auto>', 'take any free ports').choices(['auto']))
+    .option('--ready-file <file>', 'written once everything listens: endpoints, logins and tokens');
+}
+
+export function listeningOf({ ports }: PortFlags): Listening {
+  return { host: LOOPBACK, autoPorts: ports === 'auto' };
+}
+
+/** The venue's defaults, then the user's file, then the venue's own flags. */
+export function configurationFrom(profile: VenueProfile, flags: VenueFlags): Configuration {
+  let configuration = configurationOf(profile, flags.config);
+  for (const owner of VENUES) {
+    for (const option of ownOptions(owner)) {
+      const value: unknown = Reflect.get(flags, option.attributeName());
+      if (value === undefined) continue;
+      if (owner !== profile) throw new InputError(`${option.long} is for the venue ${owner.name} only`);
+      configuration = configuration.with({ [option.attributeName()]: value }, option.long!);
+    }
+  }
+  return configuration;
+}
+
+/** Each run gets a folder of its own, so none is lost to the next. */
+export function defaultOut(name: string): string {
+  return join('reports', `${name}-${new Date().toISOString().replace(/[-:]/g, '').replace(/[T.]/g, '-').slice(0, -1)}`);
+}

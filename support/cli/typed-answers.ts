@@ -1,0 +1,27 @@
+import { z } from 'zod';
+
+// How a person types the fields of an answer.
+
+export function hintFor(field: z.ZodType): string {
+  if (field instanceof z.ZodEnum) return ` [${field.options.join(', ')}]`;
+  return field instanceof z.ZodArray ? ' [as in 100@22.48, 200@22.47, or none]' : '';
+}
+
+/** Undefined if the text does not fit the field. */
+export function readAnswer(field: z.ZodType, typed: string): unknown {
+  const text = typed.trim();
+  let value: unknown = text;
+  if (field instanceof z.ZodNumber) value = /^-?\d+$/.test(text) ? Number(text) : undefined;
+  else if (field instanceof z.ZodBoolean) value = z.stringbool().safeParse(text).data;
+  else if (field instanceof z.ZodEnum)
+    value = field.options.find((option) => `${option}`.toLowerCase() === text.toLowerCase());
+  else if (field instanceof z.ZodArray) {
+    value = /^none$/i.test(text)
+      ? []
+      : text.split(/\s*[,;]\s*/).map((entry) => {
+          const [, quantity, price] = /^(\d+)\s*(?:@|at)\s*(\S+)$/.exec(entry) ?? [];
+          return { quantity: Number(quantity), price };
+        });
+  }
+  return field.safeParse(value).data;
+}

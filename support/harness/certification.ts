@@ -1,0 +1,98 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { Recorder } from '../evidence/recorder.js';
+import { writeReports } from '../evidence/reports.js';
+import type { Result } from '../evidence/result.js';
+import { InputError } from '../input/input-error.js';
+import { entryOf, scenariosOf, tagFilter, type WrittenScenario } from './catalogue.js';
+import { play, type Performance } from './cucumber.js';
+import { NotRun, Retry, Stop } from './problems.js';
+import type { ReadyFile } from './ready-file.js';
+import { Run, type RunListener } from './run.js';
+import { recordedVenue, runHeader } from './run-header.js';
+import { whyInapplicable } from './scope.js';
+import { Seating, type SeatingOptions } from './seating.js';
+import type { Attendant } from './seats/attended.js';
+
+export interface CertificationOptions extends SeatingOptions {
+  readonly tags?: string;
+  readonly out: string;
+  readonly signal?: AbortSignal;
+  readonly listener?: RunListener & {
+    /** Everything listens, and these scenarios will be played. */
+    ready?(ready: ReadyFile, scenarios: readonly WrittenScenario[]): void;
+  };
+}
+
+async function playAttended(
+  performance: Performance,
+  scenarios: readonly WrittenScenario[],
+  attendant: Attendant,
+): Promise<void> {
+  const { run } = performance;
+  attendant.begin({
+    retry: () => run.interrupt(new Retry('It was started again')),
+    skip: () => run.interrupt(new NotRun('The person in the seat skipped it')),
+    stop: (reason) => run.stop(reason),
+  });
+  for (const scenario of scenarios) {
+    for (let again = true; again && !run.stopped;) {
+      await play(performance, [scenario]);
+      const { error, attempt } = run.last!;
+      again =
+        error instanceof Retry ||
+        (attempt.status === 'fail' && !run.stopped && (await attendant.wantsRetry(run.signal)));
+    }
+  }
+}
+
+/** Plays a venue's member scenarios with someone in the seat, and writes the record and the reports. */
+export async function certify(options: CertificationOptions): Promise<Result> {
+  const { profile, setup, seed, seat: choice, tags, out, signal, listener } = options;
+  const written = scenariosOf(profile);
+  const scenarios = written.filter(({ side }) => side === 'member');
+  const isChosen = tagFilter(tags);
+  const chosen = scenarios.filter((scenario) => isChosen(scenario) && !whyInapplicable(scenario, setup));
+  if (chosen.length === 0) throw new InputError(`No member scenario in the declared scope matches ${tags ?? 'it'}`);
+
+  const scratch = mkdtempSync(join(tmpdir(), 'venuecert-'));
+  const readyFile = resolve(options.readyFile ?? join(scratch, 'ready.json'));
+  let seating: Seating | undefined;
+  try {
+    seating = await Seating.open({ ...options, readyFile });
+    const recorder = new Recorder(
+      out,
+      runHeader({
+        command: 'certify',
+        seed,
+        tags,
+        seat: choice.kind,
+        member: setup.settings.member,
+        venues: [recordedVenue(profile, written, 'member')],
+        scenarios: scenarios.map((scenario) => entryOf(profile.name, scenario)),
+      }),
+    );
+    const run = new Run({ venue: profile.name, seed, signal, recorder, listener });
+    for (const scenario of scenarios) {
+      const inapplicable = whyInapplicable(scenario, setup);
+      if (inapplicable) run.pass(scenario, 'not-applicable', inapplicable);
+      else if (!isChosen(scenario)) run.pass(scenario, 'not-run', `It is outside --tags ${tags}`);
+    }
+    const { stage, seat } = seating.start(run, recorder);
+    listener?.ready?.(seating.ready, chosen);
+    try {
+      recorder.add({ type: 'introduction', ...(await seat.introduce(run.signal)) });
+    } catch (error) {
+      if (!(error instanceof Stop)) throw error;
+      run.stop(error.message);
+    }
+    if (choice.kind === 'attended') await playAttended({ run, stage }, chosen, choice.attendant);
+    else await play({ run, stage }, chosen);
+    recorder.add({ type: 'end', endedAt: new Date().toISOString(), stopped: run.stopped });
+  } finally {
+    await seating?.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  return writeReports(out);
+}

@@ -1,0 +1,150 @@
+import type { Frame } from '../net/frame.js';
+import type { SessionTime } from '../net/session-time.js';
+import type { Random } from '../values/random.js';
+import { SECOND, type Micros } from '../values/time.js';
+import type { VenueSetup } from '../venues/common/profile.js';
+import type { WrittenScenario } from './catalogue.js';
+import type { Member } from './member/member.js';
+import { Mismatch } from './problems.js';
+import type { Line, VenueHost } from './venue-host.js';
+import type { Watcher } from './watcher.js';
+
+/** What a scenario may decide before its venue starts. */
+export interface Preparation {
+  /** YAML, laid over the run's settings. */
+  readonly settings: string[];
+  /** An instant on the day that the market starts. */
+  date?: Micros;
+}
+
+export interface SceneOptions {
+  readonly scenario: WrittenScenario;
+  readonly random: Random;
+  readonly signal: AbortSignal;
+  /** Makes names unique where one venue serves many scenarios. */
+  readonly prefix: string;
+  readonly openHost: (preparation: Preparation) => VenueHost;
+  readonly member?: Member;
+  readonly watcher?: Watcher;
+}
+
+/** Something that steps keep for the length of a scenario. */
+export interface Prop {
+  /** A `When` begins: later steps speak only of what happens from here on. */
+  mark?(): void | Promise<void>;
+  close?(): void;
+}
+
+/** One playing of one scenario. */
+export class Scene {
+  readonly scenario: WrittenScenario;
+  readonly random: Random;
+  readonly signal: AbortSignal;
+  readonly prefix: string;
+  /** All traffic since it began. */
+  readonly frames: Frame[] = [];
+  /** Values that its tables have named. */
+  readonly labels = new Map<string, string>();
+  private readonly preparation: Preparation = { settings: [] };
+  private readonly props = new Map<new (scene: Scene) => Prop, Prop>();
+  private readonly endings: (() => void)[] = [];
+  private started: VenueHost | undefined;
+
+  constructor(private readonly options: SceneOptions) {
+    ({ scenario: this.scenario, random: this.random, signal: this.signal, prefix: this.prefix } = options);
+    if (options.member) this.start();
+  }
+
+  /** The venue starts when a step first needs it. */
+  get host(): VenueHost {
+    return this.started ?? this.start();
+  }
+
+  get setup(): VenueSetup {
+    return this.host.setup;
+  }
+
+  get time(): SessionTime {
+    return this.host.time;
+  }
+
+  get seated(): boolean {
+    return this.options.member !== undefined;
+  }
+
+  get member(): Member {
+    if (!this.options.member) throw new Error('Only a @member scenario has a member in the seat');
+    return this.options.member;
+  }
+
+  get watcher(): Watcher | undefined {
+    return this.options.watcher;
+  }
+
+  prepare(): Preparation {
+    if (this.started) throw new Error('This step must come before the venue starts, in a @venue scenario');
+    return this.preparation;
+  }
+
+  /** The scenario's one instance of a class, made on first use. */
+  prop<T extends object>(Kind: new (scene: Scene) => T): T {
+    if (!this.props.has(Kind)) this.props.set(Kind, new Kind(this));
+    return this.props.get(Kind) as T;
+  }
+
+  async mark(): Promise<void> {
+    for (const prop of this.props.values()) await prop.mark?.();
+  }
+
+  onFrame(listener: (frame: Frame) => void): void {
+    this.atEnd(this.host.tap.onFrame(listener));
+  }
+
+  atEnd(action: () => void): void {
+    this.endings.push(action);
+  }
+
+  /** Opens a connection for a firm that the harness plays. What it reads and writes comes back as frames. */
+  async dial(endpoint: string): Promise<Line> {
+    const { host } = this;
+    const address = await host.backDoor(endpoint);
+    return new Promise((resolve, reject) =>
+      host.network.dial(
+        address,
+        (connection) => {
+          const observer = host.tap.open({ endpoint, wire: host.endpoint(endpoint).wire, watched: false }, 'member');
+          connection.observer = observer;
+          this.atEnd(() => connection.destroy());
+          resolve({ connection, channel: observer.channel });
+        },
+        reject,
+      ),
+    );
+  }
+
+  /** Runs a market control command, and lets its messages go out. */
+  async control(command: string, parameters: object = {}): Promise<unknown> {
+    const result = this.host.control({ command, ...parameters });
+    await this.time.pause();
+    return result;
+  }
+
+  /** Waits for `find` to give something, and fails the scenario if it does not in time. */
+  async expect<T>(expected: string, find: () => T | undefined | false, patience?: Micros): Promise<T> {
+    const limit = patience ?? this.setup.settings.timeouts.answer * SECOND;
+    let found: T | undefined | false;
+    if (await this.time.until(() => !!(found = find()), limit, this.signal)) return found as T;
+    throw new Mismatch({ cause: 'silence', expected, actual: `Nothing of the kind within ${limit / SECOND} seconds` });
+  }
+
+  close(): void {
+    for (const prop of this.props.values()) prop.close?.();
+    for (const action of this.endings.splice(0).reverse()) action();
+  }
+
+  private start(): VenueHost {
+    this.started = this.options.openHost(this.preparation);
+    this.onFrame((frame) => this.frames.push(frame));
+    return this.started;
+  }
+}

@@ -1,0 +1,63 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
+import type { WebSocket } from 'ws';
+
+export const MAX_ANSWER_BYTES = 1024 * 1024;
+const GRACE_MS = 2000;
+
+/** One way of reaching a driver. */
+export interface DriverLine {
+  send(text: string): void;
+  close(): void | Promise<void>;
+}
+
+export interface LineListener {
+  heard(line: DriverLine, text: string): void;
+  ended(line: DriverLine, reason: string): void;
+}
+
+export function socketLine(socket: WebSocket, listener: LineListener): DriverLine {
+  const line: DriverLine = { send: (text) => socket.send(text), close: () => socket.close() };
+  socket.on('message', (data: Buffer) => listener.heard(line, data.toString()));
+  socket.on('error', (error) => listener.ended(line, `The driver's WebSocket failed: ${error.message}`));
+  socket.on('close', () => listener.ended(line, 'The driver closed its WebSocket'));
+  return line;
+}
+
+/** Runs a command through the shell, in a process group of its own so that all it starts can be ended with it. */
+export function processLine(command: string, environment: NodeJS.ProcessEnv, listener: LineListener): DriverLine {
+  const child = spawn(command, { shell: true, detached: true, env: environment, stdio: ['pipe', 'pipe', 'inherit'] });
+  const exited = once(child, 'exit').catch(() => undefined);
+  const signal = (name: NodeJS.Signals): void => {
+    try {
+      process.kill(-child.pid!, name);
+    } catch {
+      // It has gone already.
+    }
+  };
+  const line: DriverLine = {
+    send: (text) => void child.stdin.write(`${text}\n`),
+    async close() {
+      child.stdin.end();
+      for (const name of ['SIGTERM', 'SIGKILL'] as const) {
+        await Promise.race([exited, setTimeout(GRACE_MS, undefined, { ref: false })]);
+        signal(name);
+      }
+      child.stdout.destroy();
+    },
+  };
+  let pending = '';
+  child.stdout.setEncoding('utf8').on('data', (chunk: string) => {
+    const lines = (pending + chunk).split('\n');
+    pending = lines.pop()!;
+    for (const text of lines) listener.heard(line, text);
+    if (pending.length <= MAX_ANSWER_BYTES) return;
+    pending = '';
+    listener.ended(line, `The driver wrote a line longer than the limit of ${MAX_ANSWER_BYTES} bytes`);
+  });
+  child.stdin.on('error', () => undefined);
+  child.on('error', (error) => listener.ended(line, `The driver could not be started: ${error.message}`));
+  child.on('close', (code, name) => listener.ended(line, `The driver ended with ${name ?? `exit code ${code}`}`));
+  return line;
+}

@@ -1,0 +1,128 @@
+import type { Connection } from '../net/connection.js';
+import type { Channel } from '../net/frame.js';
+import { LOOPBACK, Network, type Address } from '../net/network.js';
+import { RealTime, VirtualTime, type SessionTime } from '../net/session-time.js';
+import { Tap } from '../net/tap.js';
+import type { Random } from '../values/random.js';
+import type { Micros } from '../values/time.js';
+import { VirtualClock } from '../values/virtual-clock.js';
+import { runControl } from '../venues/common/control.js';
+import type { Endpoint, ReferenceVenue, Service, VenueSetup } from '../venues/common/profile.js';
+
+export interface HostOptions {
+  readonly random: Random;
+  readonly marketStart: Micros;
+  /** Where a virtual session clock starts. Without it, the clock is real. */
+  readonly sessionStart?: Micros;
+}
+
+/** An open connection, with its place in the traffic. */
+export interface Line {
+  readonly connection: Connection;
+  readonly channel: Channel;
+}
+
+/** Puts a reference venue on sockets and clocks. */
+export class VenueHost {
+  readonly network = new Network();
+  readonly time: SessionTime;
+  readonly marketClock: VirtualClock;
+  readonly tap: Tap;
+  readonly venue: ReferenceVenue;
+  private readonly memberLines = new Set<Line>();
+  private readonly backDoors = new Map<string, Promise<Address>>();
+  /** For each barred endpoint, the way to let in each connection that waits there. */
+  private readonly barred = new Map<string, (() => void)[]>();
+
+  constructor(
+    readonly setup: VenueSetup,
+    { random, marketStart, sessionStart }: HostOptions,
+  ) {
+    this.time = sessionStart === undefined ? new RealTime(this.network) : new VirtualTime(this.network, sessionStart);
+    this.marketClock = new VirtualClock(marketStart);
+    this.tap = new Tap(this.time);
+    this.venue = setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
+    const services = [...this.venue.fix.values(), ...this.venue.feeds.values()];
+    this.time.onTick(() => services.forEach((service) => service.poll()));
+  }
+
+  endpoint(name: string): Endpoint {
+    const endpoint = this.setup.endpoints.find((each) => each.name === name);
+    if (!endpoint) throw new Error(`This venue has no endpoint ${name}`);
+    return endpoint;
+  }
+
+  /** Listens for members, whose traffic is watched. */
+  async openDoors(addressOf: (endpoint: Endpoint) => Address): Promise<Map<string, Address>> {
+    const doors = new Map<string, Address>();
+    for (const endpoint of this.setup.endpoints) {
+      const { name } = endpoint;
+      doors.set(name, await this.network.listen(addressOf(endpoint), name, (each) => this.admit(endpoint, each)));
+    }
+    return doors;
+  }
+
+  /** Where the harness's own firms connect. They record their traffic themselves. */
+  backDoor(name: string): Promise<Address> {
+    if (!this.backDoors.has(name)) {
+      const service = this.service(name);
+      const accept = (connection: Connection): void => connection.bind(service.accept(connection));
+      this.backDoors.set(name, this.network.listen({ host: LOOPBACK, port: 0 }, name, accept));
+    }
+    return this.backDoors.get(name)!;
+  }
+
+  /** Members' open connections, oldest first. */
+  lines(endpoint?: string): Line[] {
+    for (const line of this.memberLines) if (!line.connection.open) this.memberLines.delete(line);
+    return [...this.memberLines].filter(({ channel }) => endpoint === undefined || channel.endpoint === endpoint);
+  }
+
+  /** New connections wait unheard. Refusing them would make a member spend sequence numbers on lost logons. */
+  bar(endpoint: string): void {
+    if (!this.barred.has(endpoint)) this.barred.set(endpoint, []);
+  }
+
+  /** Without an endpoint, all of them. */
+  unbar(endpoint?: string): void {
+    for (const [name, waiting] of this.barred) {
+      if (endpoint !== undefined && name !== endpoint) continue;
+      this.barred.delete(name);
+      for (const letIn of waiting) letIn();
+    }
+  }
+
+  control(request: unknown): unknown {
+    return runControl(this.venue.controls, request);
+  }
+
+  close(): void {
+    this.time.stop();
+    this.network.close();
+  }
+
+  private service(name: string): Service {
+    return this.venue.fix.get(name) ?? this.venue.feeds.get(this.endpoint(name).name)!;
+  }
+
+  private admit({ name, wire }: Endpoint, connection: Connection): void {
+    const early: Buffer[] = [];
+    const letIn = (): void => {
+      if (!connection.open) return;
+      const observer = this.tap.open({ endpoint: name, wire, watched: true }, 'venue');
+      const receiver = this.service(name).accept(connection);
+      connection.observer = observer;
+      connection.bind(receiver);
+      this.lines();
+      this.memberLines.add({ connection, channel: observer.channel });
+      for (const bytes of early.splice(0)) {
+        observer.read(bytes);
+        receiver.receive(bytes);
+      }
+    };
+    const waiting = this.barred.get(name);
+    if (!waiting) return letIn();
+    connection.bind({ receive: (bytes) => early.push(bytes), closed: () => undefined });
+    waiting.push(letIn);
+  }
+}
