@@ -60,5 +60,7 @@ export class Presence {
     for (const { name } of scene.setup.endpoints) scene.host.bar(name);
     await scene.control('new-day');
     await scene.member.ask({ ask: 'new-day' }, scene.signal);
+    // A Logon that it sent before it knew of the new day goes with the connection that it has now closed.
+    await scene.time.pause();
   }
 }
