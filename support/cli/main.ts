@@ -4,12 +4,13 @@ import { InputError } from '../input/input-error.js';
 import { RELEASE } from '../input/release.js';
 import { addCertify } from './certify.js';
 import { EXIT } from './exit.js';
+import { addInit } from './init.js';
 import { addRules } from './rules.js';
 import { addRun } from './run.js';
 import { addServe } from './serve.js';
 import { addSimulate } from './simulate.js';
 
-const COMMANDS = [addCertify, addSimulate, addServe, addRun, addRules];
+const COMMANDS = [addInit, addCertify, addSimulate, addServe, addRun, addRules];
 
 const program = new Command('venuecert')
   .description('Conformance and certification for exchange connectivity')

@@ -40,6 +40,11 @@ export function withVenueFlags(command: Command): Command {
         .argParser(parseSeed)
         .default(randomInt(1e9), 'random'),
     );
+  return withOwnFlags(command);
+}
+
+/** The flags that single venues add. */
+export function withOwnFlags(command: Command): Command {
   for (const profile of VENUES) {
     for (const option of ownOptions(profile)) command.addOption(option.helpGroup(`Options for ${profile.name}:`));
   }

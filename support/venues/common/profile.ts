@@ -41,10 +41,19 @@ export interface VenueSetup {
   readonly checks: readonly Check[];
   readonly orders?: OrderDialect;
   readonly feeds?: FeedDialect;
+  readonly pack?: PackAdditions;
   /** Where the market clock starts: mid-morning on the latest trading day. */
   marketStart(now: Micros): Micros;
   start(environment: VenueEnvironment): ReferenceVenue;
   simulator(environment: SimulatorEnvironment): MemberSimulator;
+}
+
+/** What a venue adds to the connection pack. Its fixtures' instruments.csv goes in without being asked for. */
+export interface PackAdditions {
+  /** Commented YAML for the end of the configuration. */
+  readonly settings?: string;
+  /** Text by path within the pack. */
+  files?(): Readonly<Record<string, string>>;
 }
 
 export interface Endpoint {

@@ -55,6 +55,7 @@ export const equiduct: VenueProfile = {
       checks: equiductChecks(settings, directory),
       orders,
       feeds: ITCHMD_DIALECT,
+      pack: { settings: '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv' },
       marketStart,
       start: (environment) => startVenue(settings, directory, environment),
       simulator: (environment) => simulatedMember(environment, orders),

@@ -23,9 +23,21 @@ export interface OrderReport {
   readonly status: OrderStatus;
 }
 
+/** What the shared session scenarios trade. */
+export interface SampleOrder {
+  /** A limit order that the venue accepts from a broker, many times over, in the market as it starts. */
+  readonly ticket: OrderTicket;
+  /** What fills it at once: the opposite order, which another firm places first, or the venue by itself. */
+  readonly filledBy: 'another-firm' | 'venue';
+  /** Market control requests that must come first, such as `{ command: 'resume', symbol: 'ACME' }`. */
+  readonly controls?: readonly ({ readonly command: string } & Readonly<Record<string, unknown>>)[];
+}
+
 /** How a venue's members write and read orders. The harness's own firms and the simulator both use it. */
 export interface OrderDialect {
   readonly endpoint: string;
+  /** A venue that lists `fix` among its suites gives one. */
+  readonly sample?: SampleOrder;
   newOrder(ticket: OrderTicket, context: RequestContext): Fields;
   cancel(order: KnownOrder, context: RequestContext): Fields;
   replace(order: KnownOrder, context: RequestContext): Fields;

@@ -1,0 +1,15 @@
+import { restated, type Check } from '../../check.js';
+import type { FixEndpoint } from '../../profile.js';
+import { formCheck } from './form.js';
+
+/**
+ * Every check of the FIX session layer, for one endpoint. `restatements` maps a shared rule to the venue's own rule
+ * that says the same.
+ */
+export function fixSessionChecks(
+  endpoint: string,
+  fix: FixEndpoint,
+  restatements: Readonly<Record<string, string>> = {},
+): Check[] {
+  return [formCheck(endpoint, fix)].map((check) => restated(check, restatements));
+}
