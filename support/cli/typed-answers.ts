@@ -2,8 +2,13 @@ import { z } from 'zod';
 
 // How a person types the fields of an answer.
 
+function isWordList(field: z.ZodType): boolean {
+  return field instanceof z.ZodArray && field.element instanceof z.ZodString;
+}
+
 export function hintFor(field: z.ZodType): string {
   if (field instanceof z.ZodEnum) return ` [${field.options.join(', ')}]`;
+  if (isWordList(field)) return ' [with commas between them]';
   return field instanceof z.ZodArray ? ' [as in 100@22.48, 200@22.47, or none]' : '';
 }
 
@@ -15,6 +20,7 @@ export function readAnswer(field: z.ZodType, typed: string): unknown {
   else if (field instanceof z.ZodBoolean) value = z.stringbool().safeParse(text).data;
   else if (field instanceof z.ZodEnum)
     value = field.options.find((option) => `${option}`.toLowerCase() === text.toLowerCase());
+  else if (isWordList(field)) value = text.split(/[\s,;]+/).filter(Boolean);
   else if (field instanceof z.ZodArray) {
     value = /^none$/i.test(text)
       ? []

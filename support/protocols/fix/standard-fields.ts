@@ -193,6 +193,14 @@ export const MsgType = {
   OrderCancelReplaceRequest: 'G',
   OrderStatusRequest: 'H',
   BusinessMessageReject: 'j',
+  MarketDataRequest: 'V',
+  MarketDataSnapshotFullRefresh: 'W',
+  MarketDataIncrementalRefresh: 'X',
+  MarketDataRequestReject: 'Y',
+  TradingSessionStatusRequest: 'g',
+  TradingSessionStatus: 'h',
+  SecurityListRequest: 'x',
+  SecurityList: 'y',
 } as const;
 
 export function isSessionMessage(msgType: string): boolean {
