@@ -24,3 +24,12 @@ export function matching(pattern: RegExp, expected: string): z.ZodString {
   const error = `expected ${expected}`;
   return z.string({ error }).regex(pattern, { error });
 }
+
+/** A list, also when written as text with spaces or commas between its items. `none` is the empty list. */
+export function words<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+  const split = (text: string): string[] => (text === 'none' ? [] : text.split(/[\s,]+/).filter(Boolean));
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? split(value) : value),
+    z.array(item, { error: 'expected a list' }),
+  );
+}

@@ -9,6 +9,8 @@ import { Market } from './market/state.js';
 import { setPhase, startDay } from './market/trading-day.js';
 import { ORDER_ENTRY } from './order-entry/endpoint.js';
 import { OrderEntryGateway } from './order-entry/gateway.js';
+import { outsideControls, restoreOutside } from './outside/control.js';
+import { ExchangeRates } from './reference/exchange-rates.js';
 import type { EquiductSettings } from './settings.js';
 
 /** The market, with its gateways and feeds around it. */
@@ -17,7 +19,7 @@ export function startVenue(
   directory: Directory,
   environment: VenueEnvironment,
 ): ReferenceVenue {
-  const market = new Market(directory, environment.marketClock);
+  const market = new Market(directory, environment.marketClock, new ExchangeRates(settings.rates));
   const orderEntry = new OrderEntryGateway(market, settings.logins, environment.sessionClock);
   const feeds = new Feeds(market, settings.logins, environment.sessionClock);
   startDay(market);
@@ -26,6 +28,7 @@ export function startVenue(
     feeds: feeds.servers,
     controls: [
       ...marketControls(market),
+      ...outsideControls(market),
       orderEntry.planted.command,
       controlCommand('restart-feeds', 'Lose every ITCHMD session and start new ones', z.object({}), () =>
         feeds.restart(),
@@ -33,6 +36,7 @@ export function startVenue(
     ],
     tidy() {
       orderEntry.planted.clear();
+      restoreOutside(market);
       for (const order of market.orders.live())
         removeOrder(market, order, 'cancelled', { text: 'Cancelled by market control' });
       for (const listing of market.listings.values()) setPhase(market, listing, 'continuous');

@@ -1,5 +1,7 @@
 import type { Price } from '../../../values/price.js';
 import type { Quantity } from '../../../values/quantity.js';
+import type { OutsideEvent } from '../outside/events.js';
+import type { VbboEvent } from '../vbbo/events.js';
 import type { Listing } from './listing.js';
 import type { Order } from './order.js';
 
@@ -38,6 +40,8 @@ export interface OrderEvent {
 /** Listeners hear each event as it happens, so the orders that it names are as they then stood. */
 export type MarketEvent =
   | OrderEvent
+  | OutsideEvent
+  | VbboEvent
   | { readonly type: 'shown' | 'withdrawn'; readonly order: Order; readonly quantity: Quantity }
   | { readonly type: 'trade' | 'trade-cancelled'; readonly trade: Trade }
   | { readonly type: 'phase'; readonly listing: Listing }

@@ -1,4 +1,7 @@
 import { Book } from '../../../engine/book.js';
+import type { Price } from '../../../values/price.js';
+import { OutsideMarket } from '../outside/outside-market.js';
+import { startingFigures, type Figures } from '../reference/figures.js';
 import type { Instrument } from './instrument.js';
 import type { Order } from './order.js';
 
@@ -9,5 +12,14 @@ export class Listing {
   readonly book = new Book<Order>();
   phase: Phase = 'continuous';
 
-  constructor(readonly instrument: Instrument) {}
+  readonly outside: OutsideMarket;
+  figures: Figures;
+
+  constructor(
+    readonly instrument: Instrument,
+    rate: Price,
+  ) {
+    this.outside = new OutsideMarket(instrument);
+    this.figures = startingFigures(instrument, rate);
+  }
 }

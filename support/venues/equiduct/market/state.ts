@@ -1,4 +1,6 @@
 import type { VirtualClock } from '../../../values/virtual-clock.js';
+import type { ExchangeRates } from '../reference/exchange-rates.js';
+import { PublishedVbbo } from '../vbbo/published.js';
 import type { Directory } from './directory.js';
 import type { MarketEvent, OrderEvent, Trade } from './events.js';
 import { Identifiers } from './identifiers.js';
@@ -14,13 +16,21 @@ export class Market {
   /** The day's, by ID. */
   readonly trades = new Map<string, Trade>();
   readonly ids = new Identifiers();
+  readonly vbbo: PublishedVbbo;
   private readonly listeners: ((event: MarketEvent) => void)[] = [];
 
   constructor(
     readonly directory: Directory,
     readonly clock: VirtualClock,
+    readonly rates: ExchangeRates,
   ) {
-    this.listings = new Map(directory.instruments.map((instrument) => [instrument, new Listing(instrument)]));
+    this.listings = new Map(
+      directory.instruments.map((instrument) => [
+        instrument,
+        new Listing(instrument, rates.perEuro(instrument.currency)!),
+      ]),
+    );
+    this.vbbo = new PublishedVbbo(this);
   }
 
   listen(listener: (event: MarketEvent) => void): void {

@@ -1,0 +1,99 @@
+import { outranks } from '../../../engine/book.js';
+import type { Price } from '../../../values/price.js';
+import type { Quantity, Side } from '../../../values/quantity.js';
+import type { MarketEvent } from '../market/events.js';
+import type { Listing } from '../market/listing.js';
+import type { Market } from '../market/state.js';
+import { weightedPrice } from './calculation.js';
+import { VBBO_SIZES, type VbboPrice, type VbboSize } from './events.js';
+
+/** One side of one instrument, as last published. */
+class PublishedSide {
+  readonly prices = new Map<VbboSize, VbboPrice>();
+  /** Nothing worse than this went into any of the prices. Undefined if any level would. */
+  reach: Price | undefined;
+  stale = false;
+
+  constructor(
+    readonly listing: Listing,
+    readonly side: Side,
+  ) {}
+}
+
+/** The quantity that a size stands for at present, if any. */
+export type SizeOf = (listing: Listing, size: VbboSize, side: Side) => Quantity | undefined;
+
+export const marketSizes: SizeOf = ({ figures }, size) =>
+  size === 'RMS' ? figures.retailMarketSize : size === 'SMS' ? figures.standardMarketSize : undefined;
+
+/** The VBBO that the feeds show. Changes are noted as they happen, and worked out once when the command is over. */
+export class PublishedVbbo {
+  sizeOf = marketSizes;
+  private readonly sides = new Map<Listing, Record<Side, PublishedSide>>();
+  private stale: PublishedSide[] = [];
+
+  constructor(private readonly market: Market) {
+    for (const listing of market.listings.values())
+      this.sides.set(listing, { buy: new PublishedSide(listing, 'buy'), sell: new PublishedSide(listing, 'sell') });
+    market.listen((event) => this.hear(event));
+  }
+
+  /** What was last told in a `vbbo` event. The day starts with none. */
+  current(listing: Listing, size: VbboSize, side: Side): VbboPrice | undefined {
+    return this.sides.get(listing)![side].prices.get(size);
+  }
+
+  /** Something changed that bears on every price of the instrument. */
+  touch(listing: Listing): void {
+    this.changed(listing, 'buy', undefined);
+    this.changed(listing, 'sell', undefined);
+  }
+
+  /** Tells each price that has changed. */
+  publish(): void {
+    if (this.stale.length === 0) return;
+    const { stale } = this;
+    this.stale = [];
+    for (const each of stale) this.recompute(each);
+  }
+
+  private hear(event: MarketEvent): void {
+    switch (event.type) {
+      case 'shown':
+      case 'withdrawn':
+        return this.changed(event.order.listing, event.order.side, event.order.price);
+      case 'trade':
+        return this.touch(event.trade.listing);
+      case 'phase':
+      case 'reference-book':
+        return this.touch(event.listing);
+      case 'day-started':
+        for (const { buy, sell } of this.sides.values()) for (const { prices } of [buy, sell]) prices.clear();
+    }
+  }
+
+  private changed(listing: Listing, side: Side, price: Price | undefined): void {
+    const published = this.sides.get(listing)![side];
+    // More at the last price that counts cannot move an average, but less can: so only a worse price is ignored.
+    if (published.stale || (published.reach !== undefined && outranks(side, published.reach, price))) return;
+    published.stale = true;
+    this.stale.push(published);
+  }
+
+  private recompute(published: PublishedSide): void {
+    const { listing, side, prices } = published;
+    published.stale = false;
+    let largest = 0;
+    for (const size of VBBO_SIZES) {
+      const quantity = this.sizeOf(listing, size, side);
+      const weighted = quantity ? weightedPrice(listing, side, quantity) : undefined;
+      if (quantity && quantity > largest) [largest, published.reach] = [quantity, weighted?.reach];
+      const before = prices.get(size);
+      const now = quantity && weighted ? { price: weighted.price, quantity } : undefined;
+      if (before?.price === now?.price && before?.quantity === now?.quantity) continue;
+      if (now) prices.set(size, now);
+      else prices.delete(size);
+      this.market.emit({ type: 'vbbo', listing, size, side, before, now });
+    }
+  }
+}
