@@ -3,7 +3,7 @@ import { InputError } from '../../input/input-error.js';
 import { clockControl } from '../common/clock-control.js';
 import { controlCommand, type ControlCommand } from '../common/control.js';
 import { levelsOf } from '../common/market-view.js';
-import { removeOrder } from './market/amendment.js';
+import { removeOrder } from './market/resting.js';
 import type { Listing } from './market/listing.js';
 import type { Market } from './market/state.js';
 import { cancelTrade } from './market/trade-cancellation.js';

@@ -3,7 +3,7 @@ import { controlCommand } from '../common/control.js';
 import type { ReferenceVenue, VenueEnvironment } from '../common/profile.js';
 import { marketControls } from './control.js';
 import { Feeds } from './feeds/feeds.js';
-import { removeOrder } from './market/amendment.js';
+import { removeOrder } from './market/resting.js';
 import type { Directory } from './market/directory.js';
 import { Market } from './market/state.js';
 import { setPhase, startDay } from './market/trading-day.js';
@@ -19,10 +19,15 @@ export function startVenue(
   directory: Directory,
   environment: VenueEnvironment,
 ): ReferenceVenue {
-  const market = new Market(directory, environment.marketClock, new ExchangeRates(settings.rates));
+  const market = new Market(
+    directory,
+    environment.marketClock,
+    new ExchangeRates(settings.rates),
+    environment.random.fork('market'),
+  );
   const orderEntry = new OrderEntryGateway(market, settings.logins, environment.sessionClock);
   const feeds = new Feeds(market, settings.logins, environment.sessionClock);
-  startDay(market);
+  market.act(() => startDay(market));
   return {
     fix: new Map([[ORDER_ENTRY, orderEntry.acceptor]]),
     feeds: feeds.servers,
@@ -33,13 +38,14 @@ export function startVenue(
       controlCommand('restart-feeds', 'Lose every ITCHMD session and start new ones', z.object({}), () =>
         feeds.restart(),
       ),
-    ],
-    tidy() {
-      orderEntry.planted.clear();
-      restoreOutside(market);
-      for (const order of market.orders.live())
-        removeOrder(market, order, 'cancelled', { text: 'Cancelled by market control' });
-      for (const listing of market.listings.values()) setPhase(market, listing, 'continuous');
-    },
+    ].map((command) => ({ ...command, run: (parameters) => market.act(() => command.run(parameters)) })),
+    tidy: () =>
+      market.act(() => {
+        orderEntry.planted.clear();
+        restoreOutside(market);
+        for (const order of market.orders.live())
+          removeOrder(market, order, 'cancelled', { text: 'Cancelled by market control' });
+        for (const listing of market.listings.values()) setPhase(market, listing, 'continuous');
+      }),
   };
 }

@@ -2,16 +2,13 @@ import { ItchmdServer } from '../../../protocols/itchmd/server.js';
 import { isoTime, type Clock } from '../../../values/time.js';
 import type { Login } from '../../common/settings.js';
 import type { MarketEvent } from '../market/events.js';
-import type { Listing, Phase } from '../market/listing.js';
+import type { Listing } from '../market/listing.js';
+import { PHASES } from '../market/phase.js';
 import type { Market } from '../market/state.js';
 import { feedEndpoint, FEEDS, TRADING_GROUPS, type Feed } from './names.js';
 import { Publisher } from './publisher.js';
 
 const DISPLAY_FLAGS: Readonly<Record<Feed, string>> = { hybridbook: 'Y', vbbo: 'N', 'market-by-limit': 'T', alp: 'A' };
-const STATUSES: Readonly<Record<Phase, readonly [status: string, reason: string]>> = {
-  continuous: ['T', ''],
-  suspended: ['H', 'S'],
-};
 
 /** The sixteen ITCHMD ports, as a view of the market's events. */
 export class Feeds {
@@ -91,7 +88,7 @@ export class Feeds {
       }
       case 'phase': {
         const { listing } = event;
-        const [status, reason] = STATUSES[listing.phase];
+        const { status, reason } = PHASES[listing.phase];
         this.on('hybridbook', listing).status(listing.instrument.symbol, status, reason);
         return this.on('alp', listing).status(listing.instrument.symbol, status, '');
       }

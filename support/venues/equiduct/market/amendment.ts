@@ -1,26 +1,8 @@
-import { execute } from './continuous-trading.js';
-import type { OrderEvent } from './events.js';
 import type { Order, Terms } from './order.js';
 import { termsFault } from './order-entry.js';
+import { place } from './placement.js';
+import { leaveBook, removeOrder } from './resting.js';
 import type { Market } from './state.js';
-
-function leaveBook(market: Market, order: Order): void {
-  if (!order.position) return;
-  order.listing.book.remove(order);
-  market.emit({ type: 'withdrawn', order, quantity: order.displayed });
-}
-
-/** Ends an order, whatever the phase. */
-export function removeOrder(
-  market: Market,
-  order: Order,
-  end: 'cancelled' | 'expired',
-  details?: Partial<OrderEvent>,
-): void {
-  leaveBook(market, order);
-  order.end = end;
-  market.report(end, order, details);
-}
 
 /** Gives the order a request's ClOrdID, and returns the one before. */
 function chain(market: Market, order: Order, clOrdId: string): string {
@@ -50,6 +32,6 @@ export function replaceOrder(market: Market, order: Order, clOrdId: string, term
   leaveBook(market, order);
   Object.assign(order, terms);
   order.remaining = order.quantity - order.cumQty;
-  execute(market, order, chain(market, order, clOrdId));
+  place(market, order, { what: 'replaced', origClOrdId: chain(market, order, clOrdId) });
   return undefined;
 }

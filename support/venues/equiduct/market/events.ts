@@ -1,25 +1,42 @@
 import type { Price } from '../../../values/price.js';
 import type { Quantity } from '../../../values/quantity.js';
+import type { Micros } from '../../../values/time.js';
 import type { OutsideEvent } from '../outside/events.js';
 import type { VbboEvent } from '../vbbo/events.js';
 import type { Listing } from './listing.js';
 import type { Order } from './order.js';
+import type { Phase } from './phase.js';
 
 /** One order's part in a trade. */
 export interface Fill {
   readonly order: Order;
   readonly execId: string;
-  readonly addedLiquidity: boolean;
+  /** Undefined in an auction or a cross. */
+  readonly addedLiquidity: boolean | undefined;
 }
+
+/**
+ * Only a `continuous` trade takes its quantity off the resting order's visible quantity by itself. After any other
+ * kind, `withdrawn` and `shown` events say what became of the book.
+ */
+export type TradeKind =
+  'continuous' | 'at-last' | 'auction' | 'opening-cross' | 'opening-auction' | 'closing-cross' | 'vbbo' | 'alp';
 
 export interface Trade {
   /** The Execution ID on the feed. */
   readonly id: string;
+  readonly kind: TradeKind;
   readonly listing: Listing;
+  readonly time: Micros;
   readonly quantity: Quantity;
   readonly price: Price;
+  /** In an auction or a cross, the later of the two orders. */
   readonly aggressor: Fill;
   readonly resting: Fill;
+  /** Either order was flagged so. */
+  readonly algorithmic: boolean;
+  /** The instrument's, unless a PartnerEx relationship names another. */
+  clearingHouse: string;
   cancelled: boolean;
 }
 
@@ -32,6 +49,8 @@ export interface OrderEvent {
   readonly execId: string;
   /** When a cancel or replace caused it: the ClOrdID before that. */
   readonly origClOrdId?: string;
+  /** Why the venue acted by itself. A restatement without one has the reason Other. */
+  readonly reason?: 'corporate-action' | 'peg-refresh';
   readonly trade?: Trade;
   readonly fill?: Fill;
   readonly text?: string;
@@ -42,7 +61,13 @@ export type MarketEvent =
   | OrderEvent
   | OutsideEvent
   | VbboEvent
+  /** Visible quantity joins or leaves a book: the ALP book if that is the order's route. */
   | { readonly type: 'shown' | 'withdrawn'; readonly order: Order; readonly quantity: Quantity }
   | { readonly type: 'trade' | 'trade-cancelled'; readonly trade: Trade }
   | { readonly type: 'phase'; readonly listing: Listing }
-  | { readonly type: 'day-ended' | 'day-started' };
+  /** Comes before `phase`, while the listing is still in the old one. */
+  | { readonly type: 'phase-ending'; readonly listing: Listing; readonly next: Phase }
+  /** A member's trading connection is gone, other than for the night. */
+  | { readonly type: 'disconnected'; readonly owner: string }
+  /** `settled`: a request, control or alarm is over with all that followed from it, and the books are at rest. */
+  | { readonly type: 'day-ended' | 'day-started' | 'settled' };

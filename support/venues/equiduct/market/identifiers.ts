@@ -3,6 +3,12 @@ export class Identifiers {
   private orders = 0;
   private reports = 0;
   private feedIds = 0;
+  private stamps = 0;
+
+  /** A time stamp, as a rank. */
+  stamp(): number {
+    return ++this.stamps;
+  }
 
   orderId(): string {
     return `O${++this.orders}`;

@@ -1,7 +1,7 @@
 import { formatPrice, price } from '../../../values/price.js';
-import { execute } from './continuous-trading.js';
 import type { Listing } from './listing.js';
 import { Order, type NewOrder, type Terms } from './order.js';
+import { place } from './placement.js';
 import type { Market } from './state.js';
 import { isOnTick, tickAt } from './ticks.js';
 
@@ -25,12 +25,17 @@ export function termsFault(
   return `Price ${formatPrice(price)} is not a multiple of the tick size, ${formatPrice(tickAt(instrument, price))}`;
 }
 
+function routeFault({ router }: Market, request: NewOrder): string | undefined {
+  if ((request.route ?? 'hybrid') === 'hybrid') return undefined;
+  return router ? router.refusal(request) : 'Nothing trades at the VBBO here';
+}
+
 /** Enters an order, or returns why it is refused. */
 export function enterOrder(market: Market, request: NewOrder): string | undefined {
-  const fault = termsFault(request.listing, request);
+  const fault = termsFault(request.listing, request) ?? routeFault(market, request);
   if (fault) return fault;
   const order = new Order(request, market.ids.orderId(), market.ids.feedId('H'));
   market.orders.file(order);
-  execute(market, order);
+  place(market, order, { what: 'accepted' });
   return undefined;
 }

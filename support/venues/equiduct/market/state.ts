@@ -1,4 +1,6 @@
-import type { VirtualClock } from '../../../values/virtual-clock.js';
+import type { Random } from '../../../values/random.js';
+import type { Micros } from '../../../values/time.js';
+import type { Alarm, VirtualClock } from '../../../values/virtual-clock.js';
 import type { ExchangeRates } from '../reference/exchange-rates.js';
 import { PublishedVbbo } from '../vbbo/published.js';
 import type { Directory } from './directory.js';
@@ -8,6 +10,9 @@ import type { Instrument } from './instrument.js';
 import { Listing } from './listing.js';
 import type { Order } from './order.js';
 import { OrderRegister } from './order-register.js';
+import { NO_PROVIDERS, type Providers, type Router } from './seams.js';
+
+const SETTLED: MarketEvent = { type: 'settled' };
 
 /** What the market's rules act on. The rules themselves are functions in the files beside this one. */
 export class Market {
@@ -17,12 +22,17 @@ export class Market {
   readonly trades = new Map<string, Trade>();
   readonly ids = new Identifiers();
   readonly vbbo: PublishedVbbo;
+  router: Router | undefined;
+  providers: Providers = NO_PROVIDERS;
   private readonly listeners: ((event: MarketEvent) => void)[] = [];
+  private readonly sequels: (() => void)[] = [];
+  private acting = false;
 
   constructor(
     readonly directory: Directory,
     readonly clock: VirtualClock,
     readonly rates: ExchangeRates,
+    readonly random: Random,
   ) {
     this.listings = new Map(
       directory.instruments.map((instrument) => [
@@ -44,5 +54,42 @@ export class Market {
   /** Tells an order's owner. */
   report(what: OrderEvent['what'], order: Order, details?: Partial<OrderEvent>): void {
     this.emit({ type: 'order', what, order, execId: details?.execId ?? this.ids.execId(), ...details });
+  }
+
+  /** Every change to the market runs inside this: the change, then its sequels, then `settled`. */
+  act<T>(change: () => T): T {
+    if (this.acting) return change();
+    this.acting = true;
+    try {
+      return change();
+    } finally {
+      this.acting = false;
+      this.settle();
+    }
+  }
+
+  /** Puts off what must not happen in the middle of matching, such as a quote's refresh, until the change is over. */
+  afterwards(sequel: () => void): void {
+    this.act(() => this.sequels.push(sequel));
+  }
+
+  /** An alarm on the market clock. */
+  at(time: Micros, change: () => void): Alarm {
+    return this.clock.at(time, () => {
+      this.act(change);
+      // Moving the clock may itself be an act, but each alarm must settle at its own time.
+      if (this.acting) this.settle();
+    });
+  }
+
+  private settle(): void {
+    const { acting } = this;
+    this.acting = true;
+    try {
+      for (let sequel = this.sequels.shift(); sequel; sequel = this.sequels.shift()) sequel();
+    } finally {
+      this.acting = acting;
+    }
+    this.emit(SETTLED);
   }
 }

@@ -1,7 +1,8 @@
 import { Calendar } from '../../../values/calendar.js';
 import type { Micros } from '../../../values/time.js';
-import { removeOrder } from './amendment.js';
-import type { Listing, Phase } from './listing.js';
+import type { Listing } from './listing.js';
+import type { Phase } from './phase.js';
+import { removeOrder } from './resting.js';
 import type { Market } from './state.js';
 
 export const CALENDAR = new Calendar('Europe/Berlin');
@@ -13,6 +14,7 @@ export function marketStart(now: Micros): Micros {
 
 export function setPhase(market: Market, listing: Listing, phase: Phase): void {
   if (listing.phase === phase) return;
+  market.emit({ type: 'phase-ending', listing, next: phase });
   listing.phase = phase;
   market.emit({ type: 'phase', listing });
 }
@@ -22,7 +24,7 @@ export function startDay(market: Market): void {
   market.emit({ type: 'day-started' });
   for (const listing of market.listings.values()) {
     market.emit({ type: 'phase', listing });
-    for (const order of [...listing.book.orders('buy'), ...listing.book.orders('sell')]) {
+    for (const order of listing.orders()) {
       order.feedId = market.ids.feedId('H');
       market.report('restated', order);
       market.emit({ type: 'shown', order, quantity: order.displayed });

@@ -37,6 +37,14 @@ export const PartyRole = {
   ClearingOrganisation: 21,
 } as const;
 export const PartyIDSource = { BIC: 'B', Mnemonic: 'C' } as const;
+export const ORD_TYPE_CODES = {
+  market: '1',
+  limit: '2',
+  'stop-loss': '3',
+  'stop-limit': '4',
+  pegged: 'P',
+  'at-best': 'K',
+} as const;
 export const ISIN_SOURCE = '4';
 
 const PARTIES = 'NoPartyIDs!(PartyID! PartyIDSource! PartyRole!)';

@@ -4,7 +4,7 @@ import type { FixSession } from '../../../protocols/fix/session/session.js';
 import { BusinessRejectReason, MsgType } from '../../../protocols/fix/standard-fields.js';
 import type { Clock } from '../../../values/time.js';
 import { PlantedRejections } from '../../common/fix/planted-rejections.js';
-import { removeOrder } from '../market/amendment.js';
+import { removeOrder } from '../market/resting.js';
 import type { MarketEvent } from '../market/events.js';
 import type { Market } from '../market/state.js';
 import type { EquiductLogin } from '../settings.js';
@@ -28,10 +28,14 @@ const HANDLERS: Readonly<Record<string, RequestHandler>> = {
   [MsgType.OrderStatusRequest]: orderStatus,
 };
 
+/** Answers one type of message that is not about orders. It runs inside `market.act`. */
+export type Service = (login: EquiductLogin, session: FixSession, request: FixMessage) => void;
+
 /** The trading gateway: screens members' requests on their way to the market, and reports its events back. */
 export class OrderEntryGateway {
   readonly acceptor: FixAcceptor;
   readonly planted = new PlantedRejections();
+  private readonly services = new Map<string, Service>();
   private overnight = false;
 
   constructor(
@@ -44,16 +48,20 @@ export class OrderEntryGateway {
     for (const login of logins) {
       const session = this.acceptor.addSession(login.id, {
         refuseLogon: (logon) => logonRefusal(logon, login),
-        message: (message) => this.receive(login, session, message),
-        disconnected: () => this.cancelOnDisconnect(login),
+        message: (message) => market.act(() => this.receive(login, session, message)),
+        disconnected: () => market.act(() => this.cancelOnDisconnect(login)),
       });
     }
     market.listen((event) => this.hear(event));
   }
 
+  serve(msgType: string, service: Service): void {
+    this.services.set(msgType, service);
+  }
+
   private receive(login: EquiductLogin, session: FixSession, request: FixMessage): void {
     const handler = HANDLERS[request.msgType];
-    if (!handler) return;
+    if (!handler) return this.services.get(request.msgType)?.(login, session, request);
     const clOrdId = clOrdIdOf(request);
     // Whatever the answer, the ClOrdID is spent.
     const repeated = request.msgType !== MsgType.OrderStatusRequest && !this.market.orders.claim(login.id, clOrdId!);
@@ -89,7 +97,9 @@ export class OrderEntryGateway {
   }
 
   private cancelOnDisconnect(login: EquiductLogin): void {
-    if (this.overnight || !login.cancelOnDisconnect) return;
+    if (this.overnight) return;
+    this.market.emit({ type: 'disconnected', owner: login.id });
+    if (!login.cancelOnDisconnect) return;
     for (const order of this.market.orders.live(login.id)) {
       removeOrder(this.market, order, 'cancelled', { text: 'Cancelled on disconnect' });
     }

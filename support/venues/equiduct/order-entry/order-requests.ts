@@ -4,16 +4,23 @@ import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { SIDE_CODES, SIDES, TIMES_IN_FORCE, TYPES } from '../../common/fix/order-fields.js';
 import { cancelOrder, replaceOrder } from '../market/amendment.js';
 import { NO_SYMBOL } from '../market/directory.js';
-import type { Capacity, Clearing, Order, Terms } from '../market/order.js';
+import type { Capacity, Clearing, Order, Route, Terms } from '../market/order.js';
 import { enterOrder } from '../market/order-entry.js';
 import type { Market } from '../market/state.js';
-import { Tag } from './dictionary.js';
+import { PartyRole, Tag } from './dictionary.js';
 import { refuseAmendment, refuseByReport } from './refusals.js';
 import { writeStatusReport } from './reports.js';
-import { clOrdIdOf, instrumentNameOf } from './request-fields.js';
+import { clOrdIdOf, instrumentNameOf, partyOf } from './request-fields.js';
 
 /** Turns a request into a command. With `refusal`, it must instead be refused with that text. */
 export type RequestHandler = (market: Market, session: FixSession, request: FixMessage, refusal?: string) => void;
+
+const ROUTES: ReadonlyMap<string, Route> = new Map([
+  ['HYBRID', 'hybrid'],
+  ['PARTNEREX', 'partnerex'],
+  ['ZENITH', 'zenith'],
+  ['ALP', 'alp'],
+]);
 
 /** An amendment keeps whatever it does not mention. An unreadable number becomes one that the market refuses. */
 function termsOf(request: FixMessage, present?: Order): Terms | string {
@@ -42,9 +49,16 @@ function enter(market: Market, owner: string, request: FixMessage): string | und
   const terms = termsOf(request);
   if (typeof terms === 'string') return terms;
   if (request.has(Tag.MaxFloor)) return 'MaxFloor is not supported';
-  if ((request.get(Tag.TargetSubID) ?? 'HYBRID') !== 'HYBRID') return 'TargetSubID must be HYBRID';
+  const route = ROUTES.get(request.get(Tag.TargetSubID) ?? 'HYBRID');
+  if (!route) return 'TargetSubID must be HYBRID or PARTNEREX';
+  const routed = route === 'partnerex' || route === 'zenith';
   return enterOrder(market, {
     ...terms,
+    timeInForce: routed && !request.has(Tag.TimeInForce) ? 'ioc' : terms.timeInForce,
+    route,
+    conditions: routed
+      ? { provider: partyOf(request, PartyRole.ContraFirm), senderSubId: request.get(Tag.SenderSubID) }
+      : undefined,
     owner,
     clOrdId: clOrdIdOf(request)!,
     listing: market.listings.get(instrument)!,

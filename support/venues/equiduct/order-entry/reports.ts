@@ -1,6 +1,6 @@
 import type { FieldWriter } from '../../../protocols/fix/writer.js';
 import type { Micros } from '../../../values/time.js';
-import { SIDE_CODES, TIME_IN_FORCE_CODES, TYPE_CODES } from '../../common/fix/order-fields.js';
+import { SIDE_CODES, TIME_IN_FORCE_CODES } from '../../common/fix/order-fields.js';
 import type { OrderEvent } from '../market/events.js';
 import type { Instrument } from '../market/instrument.js';
 import type { Order } from '../market/order.js';
@@ -8,6 +8,7 @@ import {
   ExecRestatementReason,
   ExecType,
   ISIN_SOURCE,
+  ORD_TYPE_CODES,
   OrdStatus,
   PartyIDSource,
   PartyRole,
@@ -25,19 +26,27 @@ const EXEC_TYPES: Readonly<Record<OrderEvent['what'], string>> = {
   'trade-cancelled': ExecType.TradeCancel,
 };
 
+const REASONS = {
+  'corporate-action': ExecRestatementReason.CorporateAction,
+  'peg-refresh': ExecRestatementReason.PegRefresh,
+  other: ExecRestatementReason.Other,
+};
+
 const ENDS = { filled: OrdStatus.Filled, cancelled: OrdStatus.Cancelled, expired: OrdStatus.Expired } as const;
 
-export function ordStatusOf({ end, cumQty }: Order): string {
+export function ordStatusOf({ end, cumQty, untriggered }: Order): string {
+  if (untriggered && !end) return OrdStatus.PendingNew;
   return end ? ENDS[end] : cumQty > 0 ? OrdStatus.PartiallyFilled : OrdStatus.New;
 }
 
-/** The owner and, on a trade, the clearing house. */
-export function writeParties(writer: FieldWriter, owner: string, clearingHouse?: string): void {
+/** The owner and, on a trade, the clearing house; on a PartnerEx trade, the contra firm too. */
+export function writeParties(writer: FieldWriter, owner: string, clearingHouse?: string, contraFirm?: string): void {
   const party = (id: string, role: number): FieldWriter =>
     writer.text(Tag.PartyID, id).text(Tag.PartyIDSource, PartyIDSource.Mnemonic).int(Tag.PartyRole, role);
-  writer.int(Tag.NoPartyIDs, clearingHouse ? 2 : 1);
+  writer.int(Tag.NoPartyIDs, contraFirm ? 3 : clearingHouse ? 2 : 1);
   party(owner, PartyRole.ExecutingFirm);
   if (clearingHouse) party(clearingHouse, PartyRole.ClearingOrganisation);
+  if (contraFirm) party(contraFirm, PartyRole.ContraFirm);
 }
 
 export function writeInstrument(writer: FieldWriter, { symbol, isin, currency }: Instrument): void {
@@ -49,24 +58,31 @@ export function writeInstrument(writer: FieldWriter, { symbol, isin, currency }:
 }
 
 function writeOrder(writer: FieldWriter, order: Order, leavesQty: number, now: Micros): void {
+  const ofQuote = order.origin === 'quote' || order.origin === 'provider';
   writer
     .text(Tag.OrderID, order.orderId)
     .text(Tag.SecondaryOrderID, order.feedId)
-    .text(Tag.ClOrdID, order.clOrdId)
+    .text(Tag.SecondaryClOrdID, order.quoteId)
+    .text(Tag.ClOrdID, order.clOrdId || undefined)
     .text(Tag.OrdStatus, ordStatusOf(order));
   writeInstrument(writer, order.listing.instrument);
   writer
     .text(Tag.Side, SIDE_CODES[order.side])
     .int(Tag.OrderQty, order.quantity)
-    .text(Tag.OrdType, TYPE_CODES[order.type])
+    .text(Tag.OrdType, ORD_TYPE_CODES[order.type])
     .price(Tag.Price, order.price)
     .text(Tag.TimeInForce, TIME_IN_FORCE_CODES[order.timeInForce])
+    .price(Tag.StopPx, order.stopPx)
+    .time(Tag.ExpireTime, order.expireTime)
+    .int(Tag.MaxFloor, order.peak)
     .text(Tag.OrderCapacity, order.capacity)
     .int(Tag.LeavesQty, leavesQty)
-    .int(Tag.CumQty, order.cumQty)
-    .price(Tag.AvgPx, order.avgPx)
+    .int(Tag.CumQty, ofQuote ? 0 : order.cumQty)
+    .price(Tag.AvgPx, ofQuote ? 0n : order.avgPx)
     .time(Tag.TransactTime, now);
-  const { clearing } = order;
+  const { clearing, peg } = order;
+  if (peg && order.type === 'pegged')
+    writer.text(Tag.ExecInst, peg.side === 'far' ? 'P' : 'R').price(Tag.PegOffsetValue, peg.offset);
   if (clearing)
     writer
       .text(Tag.Account, clearing.account)
@@ -77,26 +93,40 @@ function writeOrder(writer: FieldWriter, order: Order, leavesQty: number, now: M
 export function writeExecutionReport(writer: FieldWriter, event: OrderEvent, now: Micros): void {
   const { what, order, trade, fill } = event;
   const { instrument } = order.listing;
-  writer.text(Tag.ExecID, event.execId).text(Tag.ExecType, EXEC_TYPES[what]).text(Tag.OrigClOrdID, event.origClOrdId);
+  const contra = trade?.kind === 'vbbo' ? (fill === trade.resting ? trade.aggressor : trade.resting).order : undefined;
+  writer
+    // A header field, so it comes first.
+    .text(Tag.TargetSubID, order.conditions.senderSubId ?? contra?.conditions.senderSubId)
+    .text(Tag.ExecID, event.execId)
+    .text(Tag.ExecType, order.origin === 'sweep' && what === 'filled' ? ExecType.Triggered : EXEC_TYPES[what])
+    .text(Tag.OrigClOrdID, event.origClOrdId);
   // Section 5.1.1: the fill that ends an IOC still shows the cancelled rest in LeavesQty.
   writeOrder(writer, order, order.end && what !== 'filled' ? 0 : order.quantity - order.cumQty, now);
-  writeParties(writer, order.owner, trade || what === 'unfilled' ? instrument.clearingHouse : undefined);
+  writeParties(
+    writer,
+    order.owner,
+    what === 'unfilled' ? instrument.clearingHouse : trade?.clearingHouse,
+    contra?.owner,
+  );
   if (what === 'unfilled') writer.int(Tag.LastQty, 0).int(Tag.LastPx, 0);
-  if (what === 'restated') writer.int(Tag.ExecRestatementReason, ExecRestatementReason.Other);
+  if (event.reason || what === 'restated') writer.int(Tag.ExecRestatementReason, REASONS[event.reason ?? 'other']);
   if (what === 'trade-cancelled') writer.text(Tag.ExecRefID, fill?.execId);
   if (trade) {
     writer
       .int(Tag.LastQty, trade.quantity)
       .price(Tag.LastPx, trade.price)
-      .int(Tag.LastLiquidityInd, fill?.addedLiquidity ? 1 : 2)
-      .text(Tag.MatchType, 'HYB')
+      .int(Tag.LastLiquidityInd, fill?.addedLiquidity === undefined ? undefined : fill.addedLiquidity ? 1 : 2)
+      .text(Tag.MatchType, contra ? 'PEX' : 'HYB')
       .text(Tag.SecurityExchange, instrument.reportingMic);
   }
   writer.text(Tag.Text, event.text);
 }
 
 export function writeStatusReport(writer: FieldWriter, order: Order, now: Micros): void {
-  writer.text(Tag.ExecID, '0').text(Tag.ExecType, ExecType.OrderStatus);
+  writer
+    .text(Tag.TargetSubID, order.conditions.senderSubId)
+    .text(Tag.ExecID, '0')
+    .text(Tag.ExecType, ExecType.OrderStatus);
   writeOrder(writer, order, order.end ? 0 : order.quantity - order.cumQty, now);
   writeParties(writer, order.owner);
 }

@@ -18,9 +18,12 @@ export function instrumentNameOf(request: FixMessage): InstrumentName {
 }
 
 export function executingFirmOf(request: FixMessage): string | undefined {
+  return partyOf(request, PartyRole.ExecutingFirm);
+}
+
+export function partyOf(request: FixMessage, role: number): string | undefined {
   const party = ORDER_ENTRY_DICTIONARY.entries(request, Tag.NoPartyIDs).find(
-    (entry) =>
-      entry.int(Tag.PartyRole) === PartyRole.ExecutingFirm && entry.get(Tag.PartyIDSource) === PartyIDSource.Mnemonic,
+    (entry) => entry.int(Tag.PartyRole) === role && entry.get(Tag.PartyIDSource) === PartyIDSource.Mnemonic,
   );
   return party?.get(Tag.PartyID);
 }
