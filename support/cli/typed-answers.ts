@@ -9,6 +9,8 @@ function isWordList(field: z.ZodType): boolean {
 export function hintFor(field: z.ZodType): string {
   if (field instanceof z.ZodEnum) return ` [${field.options.join(', ')}]`;
   if (isWordList(field)) return ' [with commas between them]';
+  if (field instanceof z.ZodArray && field.element instanceof z.ZodObject && 'side' in field.element.shape)
+    return ' [as in buy 100@22.45, sell 200@22.48, or none]';
   return field instanceof z.ZodArray ? ' [as in 100@22.48, 200@22.47, or none]' : '';
 }
 
@@ -25,8 +27,8 @@ export function readAnswer(field: z.ZodType, typed: string): unknown {
     value = /^none$/i.test(text)
       ? []
       : text.split(/\s*[,;]\s*/).map((entry) => {
-          const [, quantity, price] = /^(\d+)\s*(?:@|at)\s*(\S+)$/.exec(entry) ?? [];
-          return { quantity: Number(quantity), price };
+          const [, side, quantity, price] = /^(?:(buy|sell)\s+)?(\d+)\s*(?:@|at)\s*(\S+)$/i.exec(entry) ?? [];
+          return { side: side?.toLowerCase(), quantity: Number(quantity), price };
         });
   }
   return field.safeParse(value).data;

@@ -12,6 +12,7 @@ import type { Check } from './check.js';
 import type { ControlCommand } from './control.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
 import type { OrderDialect } from './fix/order-dialect.js';
+import type { QuoteDialect } from './fix/quote-dialect.js';
 import type { CommonSettings, Login } from './settings.js';
 import type { MemberSimulator, SimulatorEnvironment } from './simulator.js';
 
@@ -40,6 +41,7 @@ export interface VenueSetup {
   readonly inapplicable?: Readonly<Record<string, string>>;
   readonly checks: readonly Check[];
   readonly orders?: OrderDialect;
+  readonly quotes?: QuoteDialect;
   readonly feeds?: FeedDialect;
   readonly pack?: PackAdditions;
   /** Where the market clock starts: mid-morning on the latest trading day. */

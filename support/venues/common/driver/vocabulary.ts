@@ -2,12 +2,14 @@ import { z } from 'zod';
 import type { AskDefinition } from './ask.js';
 import { MARKET_DATA_ASKS } from './market-data-asks.js';
 import { ORDER_ASKS } from './order-asks.js';
+import { QUOTE_ASKS } from './quote-asks.js';
 import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
 
 /** All that the harness can ask of a member, on any venue. */
 export const ASKS = {
   ...SESSION_ASKS,
   ...ORDER_ASKS,
+  ...QUOTE_ASKS,
   ...MARKET_DATA_ASKS,
 };
 
