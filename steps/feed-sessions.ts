@@ -3,7 +3,15 @@ import { CurrentReader, feedDialect, type FeedReader } from '../support/harness/
 import { Presence } from '../support/harness/member/presence.js';
 import { trickle } from '../support/harness/member/wire-faults.js';
 import { Mismatch } from '../support/harness/problems.js';
-import { cellOf, describeRow, rowsOf, unescaped, valueOf } from '../support/harness/tables/cells.js';
+import {
+  cellMatches,
+  cellOf,
+  describeRow,
+  rowsOf,
+  shown,
+  unescaped,
+  valueOf,
+} from '../support/harness/tables/cells.js';
 import { differenceFromFields, differenceFromSlices } from '../support/harness/tables/feed-match.js';
 import type { Frame } from '../support/net/frame.js';
 import { SECOND } from '../support/values/time.js';
@@ -67,6 +75,35 @@ Then("the reader's login is accepted at sequence number {int}", async function (
   if (packet.kind !== 'accepted' || packet.sequence !== sequence)
     throw new Mismatch({ expected, actual: JSON.stringify(packet) });
 });
+
+Given(
+  /^a reader logs in to (\S+) for live messages, and is given (\{\w+\}) and (\{\w+\})$/,
+  async function (this: VenueWorld, endpoint: string, session: string, next: string) {
+    const { sessionId, sequence } = await (await this.scene.prop(CurrentReader).open(endpoint)).logIn({ sequence: 0 });
+    this.scene.labels.set(session, sessionId).set(next, `${sequence}`);
+  },
+);
+
+Then(
+  /^the reader's login is accepted for (\{\w+\}) at (\{\w+\})$/,
+  async function (this: VenueWorld, session: string, next: string) {
+    const expected = `The login is accepted for ${shown(session, this.scene)} at ${shown(next, this.scene)}`;
+    const packet = feedDialect(this.scene).read(await reader(this).next(expected));
+    const is = (cell: string, value: string): boolean => cellMatches(cell, value, this.scene, Object.is);
+    if (packet.kind !== 'accepted' || !is(session, packet.sessionId) || !is(next, `${packet.sequence}`))
+      throw new Mismatch({ expected, actual: JSON.stringify(packet) });
+  },
+);
+
+Then(
+  /^the reader is sent one message for each number below (\{\w+\})$/,
+  async function (this: VenueWorld, next: string) {
+    await this.scene.time.pause();
+    const expected = Number(valueOf(next, this.scene)) - 1;
+    const { length } = reader(this).unread.filter((frame) => feedDialect(this.scene).read(frame).kind === 'data');
+    if (length !== expected) throw new Mismatch({ expected: `${expected} messages`, actual: `${length}` });
+  },
+);
 
 Then('the reader is sent', async function (this: VenueWorld, table: DataTable) {
   for (const row of rowsOf(table.raw())) {

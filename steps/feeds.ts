@@ -16,6 +16,13 @@ Then(
   },
 );
 
+Then(
+  'the {message} messages on {endpoint} are',
+  function (this: VenueWorld, name: string, endpoint: string, table: DataTable) {
+    return this.scene.prop(FeedWatch).expect(endpoint, rowsOf(table.raw()), undefined, name);
+  },
+);
+
 Then('{endpoint} publishes nothing', function (this: VenueWorld, endpoint: string) {
   return this.scene.prop(FeedWatch).expect(endpoint, []);
 });

@@ -81,6 +81,23 @@ for (const [verbs, side] of [
   );
 }
 
+When(
+  'another firm buys a random part, up to {int}, of {symbol} at {price}',
+  async function (this: VenueWorld, most: number, symbol: string, price: string) {
+    const quantity = this.scene.random.between(1, most);
+    await this.scene
+      .prop(OrderRequests)
+      .place(await this.parties.ready({ who: 'another firm' }), {
+        symbol,
+        side: 'buy',
+        quantity,
+        price,
+        type: 'limit',
+        timeInForce: 'day',
+      });
+  },
+);
+
 Given(
   'another firm has {int} random {word} in {symbol} from {price} to {price}',
   function (this: VenueWorld, count: number, kind: string, symbol: string, low: string, high: string) {

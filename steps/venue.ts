@@ -64,6 +64,14 @@ Given(
   },
 );
 
+Given("the venue will not know the order in the member's next request", async function (this: VenueWorld) {
+  await this.scene.control('reject-next', { member: this.parties.loginOf('the member').id, level: 'unknown-order' });
+});
+
+Given(/^this part tests ([A-Z0-9, -]+)$/, function (this: VenueWorld, rules: string) {
+  this.scene.focusOn(rules.split(', '));
+});
+
 Then("the member's messages keep to the rule(s)", function (this: VenueWorld) {
   return expectWatched(this.scene);
 });

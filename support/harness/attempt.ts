@@ -8,7 +8,7 @@ const MESSAGES_SHOWN = 12;
 
 export type Outcome = Pick<Attempt, 'status' | 'reason' | 'findings'>;
 
-/** A failed step is laid to the scenario's own rule, and to those of its other rules that no check watches. */
+/** A failed step is laid to its part's rules, or else to the scenario's own and those that no check watches. */
 function blame(venue: string, scene: Scene, { frames, cause = 'message', ...difference }: Difference): Finding[] {
   const { rules, states, tags } = scene.scenario;
   const latest = scene.frames.filter(
@@ -16,9 +16,8 @@ function blame(venue: string, scene: Scene, { frames, cause = 'message', ...diff
   );
   const messages = (frames ?? latest).slice(-MESSAGES_SHOWN).map(recordMessage);
   const severity = scene.seated && tags.includes('advisory') ? 'advisory' : 'failure';
-  return rules
-    .filter((rule) => states.some(({ id }) => id === rule) || !scene.watcher?.rules.has(rule))
-    .map((rule) => ({ venue, rule, severity, cause, ...difference, messages }));
+  const own = rules.filter((rule) => states.some(({ id }) => id === rule) || !scene.watcher?.rules.has(rule));
+  return (scene.focus ?? own).map((rule) => ({ venue, rule, severity, cause, ...difference, messages }));
 }
 
 /** What a scenario comes to, given how its steps ended and what the checks found against its rules meanwhile. */

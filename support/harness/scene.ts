@@ -45,6 +45,8 @@ export class Scene {
   readonly frames: Frame[] = [];
   /** Values that its tables have named. */
   readonly labels = new Map<string, string>();
+  /** The rules that a failed step breaks, once the scenario has narrowed them down. */
+  focus: readonly string[] | undefined;
   private readonly preparation: Preparation = { settings: [] };
   private readonly props = new Map<new (scene: Scene) => Prop, Prop>();
   private readonly endings: (() => void)[] = [];
@@ -84,6 +86,13 @@ export class Scene {
   prepare(): Preparation {
     if (this.started) throw new Error('This step must come before the venue starts, in a @venue scenario');
     return this.preparation;
+  }
+
+  /** Lets one order serve several rules, without a failure naming them all. */
+  focusOn(rules: readonly string[]): void {
+    const untagged = rules.find((rule) => !this.scenario.rules.includes(rule));
+    if (untagged) throw new Error(`The scenario is not tagged @${untagged}`);
+    this.focus = rules;
   }
 
   /** The scenario's one instance of a class, made on first use. */

@@ -38,12 +38,12 @@ export class FeedWatch implements Prop {
     return published;
   }
 
-  /** These messages, in this order, and no others. With a symbol, those that name another instrument are left out. */
-  async expect(endpoint: string, rows: readonly Row[], symbol?: string): Promise<void> {
+  /** These messages, in this order, and no others. A symbol or a name leaves out those that have another. */
+  async expect(endpoint: string, rows: readonly Row[], symbol?: string, name?: string): Promise<void> {
     const dialect = feedDialect(this.scene);
-    const published = (await this.published(endpoint)).filter(
-      ({ message }) => symbol === undefined || [symbol, undefined].includes(dialect.symbolOf(message)),
-    );
+    const published = (await this.published(endpoint))
+      .filter(({ message }) => symbol === undefined || [symbol, undefined].includes(dialect.symbolOf(message)))
+      .filter(({ message }) => name === undefined || sameName(dialect.decode(message).title, name));
     for (let index = 0; index < Math.max(rows.length, published.length); index++) {
       const [row, message] = [rows[index], published[index]?.message];
       const difference =

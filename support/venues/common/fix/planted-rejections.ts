@@ -5,7 +5,9 @@ import { BusinessRejectReason, SessionRejectReason, Tag } from '../../../protoco
 import { controlCommand } from '../control.js';
 
 const TEXT = 'Rejected on purpose by market control';
-const level = z.enum(['application', 'business', 'session']);
+/** The text by which a gateway knows to answer as if it had never seen the order. */
+export const UNKNOWN_ORDER = 'Unknown order';
+const level = z.enum(['application', 'unknown-order', 'business', 'session']);
 
 /** A member cannot be made to send a bad request, so market control can have a good one rejected. */
 export class PlantedRejections {
@@ -25,6 +27,7 @@ export class PlantedRejections {
     if (!planted) return false;
     this.planted.delete(member);
     if (planted === 'application') return TEXT;
+    if (planted === 'unknown-order') return UNKNOWN_ORDER;
     if (planted === 'business')
       session.rejectBusiness(request, BusinessRejectReason.Other, TEXT, request.get(Tag.ClOrdID));
     else session.reject(request, { reason: SessionRejectReason.ValueIncorrect, tag: Tag.Symbol, text: TEXT });

@@ -9,6 +9,8 @@ import { clOrdIdOf } from '../order-entry/request-fields.js';
 /** An order as the venue last reported it. */
 interface Chain {
   clOrdId: string;
+  readonly orderId: string;
+  readonly feedId?: string;
   readonly symbol?: string;
   readonly side?: string;
 }
@@ -35,16 +37,48 @@ function learn(firm: Firm, reply: FixMessage): void {
   const execType = reply.get(Tag.ExecType);
   if (!execType || execType === ExecType.Rejected || execType === ExecType.OrderStatus) return;
   const orderId = reply.get(Tag.OrderID)!;
-  const chain = firm.byOrderId.get(orderId) ?? { clOrdId, symbol: reply.get(Tag.Symbol), side: reply.get(Tag.Side) };
+  const chain = firm.byOrderId.get(orderId) ?? {
+    clOrdId,
+    orderId,
+    feedId: reply.get(Tag.SecondaryOrderID),
+    symbol: reply.get(Tag.Symbol),
+    side: reply.get(Tag.Side),
+  };
   chain.clOrdId = clOrdId;
   firm.byOrderId.set(orderId, chain);
   firm.byClOrdId.set(clOrdId, chain);
+}
+
+function differingField(request: FixMessage, { symbol, side }: Chain): number | undefined {
+  if (![undefined, symbol, NO_SYMBOL].includes(request.get(Tag.Symbol))) return Tag.Symbol;
+  return [undefined, side].includes(request.get(Tag.Side)) ? undefined : Tag.Side;
+}
+
+function judgeOrderId(judge: Judge, frame: Frame, given: string | undefined, chain: Chain | undefined): void {
+  if (!chain) return;
+  judge.tested('EQ-ID-06');
+  judge.tested('EQ-ID-07');
+  if (given === undefined || given === chain.orderId) return;
+  const isFeedId = given === chain.feedId;
+  judge.broken(isFeedId ? 'EQ-ID-07' : 'EQ-ID-06', {
+    frame,
+    field: Tag.OrderID,
+    expected: `OrderID (37) is the one that the venue gave, ${chain.orderId}`,
+    actual: isFeedId ? `${given}, the order's SecondaryOrderID` : given,
+  });
 }
 
 function judgeUniqueness(judge: Judge, firm: Firm, frame: Frame, request: FixMessage): void {
   const clOrdId = clOrdIdOf(request);
   if (clOrdId === undefined) return;
   judge.tested('EQ-ID-01');
+  judge.tested('EQ-ID-02');
+  const first =
+    request.flag(Tag.PossResend) && request.msgType === MsgType.NewOrderSingle && firm.byClOrdId.get(clOrdId);
+  if (first && differingField(request, first)) {
+    const expected = 'A PossResend repeats the order that first had its ClOrdID';
+    judge.broken('EQ-ID-02', { frame, field: Tag.ClOrdID, expected, actual: 'Another order, which the venue drops' });
+  }
   if (firm.used.has(clOrdId) && !request.flag(Tag.PossResend)) {
     judge.broken('EQ-ID-01', {
       frame,
@@ -62,20 +96,13 @@ function judgeReference(judge: Judge, firm: Firm, frame: Frame, request: FixMess
   const orderId = request.get(Tag.OrderID);
   const named = clOrdIdOf(request, isStatus ? Tag.ClOrdID : Tag.OrigClOrdID);
   const chain = orderId === undefined ? firm.byClOrdId.get(named ?? '') : firm.byOrderId.get(orderId);
+  judgeOrderId(judge, frame, orderId, firm.byClOrdId.get(named ?? '') ?? chain);
   if (!chain) return;
   judge.tested(rule);
-  for (const [field, value] of [
-    [Tag.Symbol, chain.symbol],
-    [Tag.Side, chain.side],
-  ] as const) {
-    const actual = request.get(field);
-    if (actual === undefined || actual === value || actual === NO_SYMBOL) continue;
-    judge.broken(rule, {
-      frame,
-      field,
-      expected: `${ORDER_ENTRY_DICTIONARY.label(field)} is the order's, ${value}`,
-      actual,
-    });
+  const field = differingField(request, chain);
+  if (field) {
+    const expected = `${ORDER_ENTRY_DICTIONARY.label(field)} is the order's, ${field === Tag.Side ? chain.side : chain.symbol}`;
+    judge.broken(rule, { frame, field, expected, actual: request.get(field)! });
   }
   if (isStatus) return;
   firm.byClOrdId.set(clOrdIdOf(request) ?? '', chain);
@@ -89,7 +116,7 @@ function judgeReference(judge: Judge, firm: Firm, frame: Frame, request: FixMess
 
 /** ClOrdIDs are new, and each cancel, replace or status request fits the order that it names. */
 export const orderChainCheck: Check = {
-  rules: ['EQ-ID-01', 'EQ-AMD-02', 'EQ-AMD-04', 'EQ-AMD-22'],
+  rules: ['EQ-ID-01', 'EQ-ID-02', 'EQ-ID-06', 'EQ-ID-07', 'EQ-AMD-02', 'EQ-AMD-04', 'EQ-AMD-22'],
   watch(judge) {
     const firmOf = stateBy<string | undefined, Firm>(() => ({
       used: new Set(),

@@ -1,3 +1,8 @@
+// OrderIDs and ExecIDs take all 20 characters and differ at the end, which finds out a gateway that cuts them.
+const ORDER_STEM = 'EQTX-ORDR-';
+const EXEC_STEM = 'EQTX-EXEC-';
+const FIRST = 1_000_000_000;
+
 /** Counts out the venue's identifiers. None is ever given twice. */
 export class Identifiers {
   private orders = 0;
@@ -11,11 +16,11 @@ export class Identifiers {
   }
 
   orderId(): string {
-    return `O${++this.orders}`;
+    return ORDER_STEM + (FIRST + ++this.orders);
   }
 
   execId(): string {
-    return `E${++this.reports}`;
+    return EXEC_STEM + (FIRST + ++this.reports);
   }
 
   /** Twelve letters and digits: an order's ID on the feed (`H`), or a trade's (`T`). */

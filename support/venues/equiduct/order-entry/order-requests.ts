@@ -2,6 +2,7 @@ import type { FixMessage } from '../../../protocols/fix/message.js';
 import type { FixSession } from '../../../protocols/fix/session/session.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { SIDE_CODES, SIDES, TIMES_IN_FORCE, TYPES } from '../../common/fix/order-fields.js';
+import { UNKNOWN_ORDER } from '../../common/fix/planted-rejections.js';
 import { cancelOrder, replaceOrder } from '../market/amendment.js';
 import { NO_SYMBOL } from '../market/directory.js';
 import type { Capacity, Clearing, Order, Route, Terms } from '../market/order.js';
@@ -106,14 +107,14 @@ export const newOrder: RequestHandler = (market, session, request, refusal) => {
 };
 
 export const cancelOrReplace: RequestHandler = (market, session, request, refusal) => {
-  const order = namedOrder(market, session, request, Tag.OrigClOrdID);
-  const text = refusal ?? (order ? amend(market, order, request) : 'Unknown order');
+  const order = refusal === UNKNOWN_ORDER ? undefined : namedOrder(market, session, request, Tag.OrigClOrdID);
+  const text = refusal ?? (order ? amend(market, order, request) : UNKNOWN_ORDER);
   if (text) refuseAmendment(market, session, request, order, text);
 };
 
 export const orderStatus: RequestHandler = (market, session, request) => {
   const order = namedOrder(market, session, request, Tag.ClOrdID);
-  if (!order || mismatch(request, order)) return refuseByReport(market, session, request, 'Unknown order');
+  if (!order || mismatch(request, order)) return refuseByReport(market, session, request, UNKNOWN_ORDER);
   session.send(MsgType.ExecutionReport, (writer) => {
     writeStatusReport(writer, order, market.clock.now());
     writer.text(Tag.OrdStatusReqID, request.get(Tag.OrdStatusReqID));
