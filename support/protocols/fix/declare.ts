@@ -22,6 +22,7 @@ export interface Declaration {
   readonly extensions?: readonly string[];
   /** In place of the version's standard header. */
   readonly header?: string;
+  readonly trailer?: string;
   /** The application messages, and any session message that differs from the standard's. */
   readonly messages: MessageTable;
 }
@@ -57,7 +58,10 @@ export function declareDictionary(declaration: Declaration): Dictionary {
   const messages = Object.entries({ ...session.messages, ...declaration.messages }).map(
     ([name, [msgType, fields]]) => ({ name, msgType, body: parse(fields) }),
   );
-  const [header, trailer] = [parse(declaration.header ?? session.header), parse(session.trailer)];
+  const [header, trailer] = [
+    parse(declaration.header ?? session.header),
+    parse(declaration.trailer ?? session.trailer),
+  ];
   const { version: beginString, applVerId } = declaration;
   return new Dictionary({ beginString, applVerId, header, trailer, messages, fields: [...used.values()] });
 }

@@ -23,9 +23,14 @@ export class FixAcceptor {
 
   constructor(readonly settings: AcceptorSettings) {}
 
-  addSession(memberCompId: string, application: Application): FixSession {
+  /** `agreed` is where this member's session departs from the endpoint's policy. */
+  addSession(memberCompId: string, application: Application, agreed: Partial<SessionPolicy> = {}): FixSession {
     const { compId, ...shared } = this.settings;
-    const session = new FixSession({ ...shared, senderCompId: compId, targetCompId: memberCompId }, application);
+    const policy = { ...shared.policy, ...agreed };
+    const session = new FixSession(
+      { ...shared, policy, senderCompId: compId, targetCompId: memberCompId },
+      application,
+    );
     this.sessions.set(memberCompId, session);
     return session;
   }

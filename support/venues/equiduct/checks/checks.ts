@@ -5,7 +5,7 @@ import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
 import type { EquiductSettings } from '../settings.js';
 import { feedSessionCheck } from './feed-session.js';
 import { logonChecks } from './logon.js';
-import { orderChainCheck } from './order-chain.js';
+import { orderReferenceCheck } from './order-references.js';
 import { requestChecks } from './requests.js';
 
 /** The session layer's rules that Equiduct's own document repeats. */
@@ -23,7 +23,7 @@ export function equiductChecks(settings: EquiductSettings, directory: Directory)
     restated(formCheck(ORDER_ENTRY, ORDER_ENTRY_FIX), RESTATEMENTS),
     ...logonChecks(settings.logins),
     ...requestChecks(directory),
-    orderChainCheck,
+    orderReferenceCheck,
     feedSessionCheck(settings.logins),
   ];
 }

@@ -2,8 +2,9 @@ import type { Channel } from '../../../net/frame.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import type { Check } from '../../common/check.js';
 import { messageCheck } from '../../common/fix/checks/message-check.js';
+import { credentialsCheck } from '../../common/fix/credentials.js';
 import { Tag } from '../order-entry/dictionary.js';
-import { hasCredentials, heartbeatFault } from '../order-entry/logon.js';
+import { heartbeatFault } from '../order-entry/logon.js';
 import type { EquiductLogin } from '../settings.js';
 
 const patienceCheck: Check = {
@@ -28,22 +29,7 @@ const patienceCheck: Check = {
 export function logonChecks(logins: readonly EquiductLogin[]): Check[] {
   const loginOf = (id: string | undefined): EquiductLogin | undefined => logins.find((login) => login.id === id);
   return [
-    messageCheck('EQ-SES-02', [MsgType.Logon], (logon, { channel }) => {
-      const login = loginOf(channel.login);
-      if (!login)
-        return { field: Tag.SenderCompID, expected: 'A login that the venue knows', actual: `${channel.login}` };
-      if (logon.int(Tag.EncryptMethod) !== 0) {
-        return {
-          field: Tag.EncryptMethod,
-          expected: 'EncryptMethod (98) is 0',
-          actual: logon.get(Tag.EncryptMethod) ?? 'It is absent',
-        };
-      }
-      const expected = `Username (553) ${login.id} and its Password (554)`;
-      return (
-        !hasCredentials(logon, login) && { field: Tag.Username, expected, actual: 'One of them is absent or wrong' }
-      );
-    }),
+    credentialsCheck('EQ-SES-02', logins),
     messageCheck('EQ-SES-03', [MsgType.Logon], (logon, { channel }) => {
       const login = loginOf(channel.login);
       const expected = login && heartbeatFault(logon, login);

@@ -3,13 +3,13 @@ import type { Micros } from '../../../values/time.js';
 import type { Alarm, VirtualClock } from '../../../values/virtual-clock.js';
 import type { ExchangeRates } from '../reference/exchange-rates.js';
 import { PublishedVbbo } from '../vbbo/published.js';
+import { OrderRegister } from '../../common/order-register.js';
 import type { Directory } from './directory.js';
 import type { MarketEvent, OrderEvent, Trade } from './events.js';
 import { Identifiers } from './identifiers.js';
 import type { Instrument } from './instrument.js';
 import { Listing } from './listing.js';
 import type { Order } from './order.js';
-import { OrderRegister } from './order-register.js';
 import { NO_PROVIDERS, type Providers, type Router } from './seams.js';
 
 const SETTLED: MarketEvent = { type: 'settled' };
@@ -17,7 +17,7 @@ const SETTLED: MarketEvent = { type: 'settled' };
 /** What the market's rules act on. The rules themselves are functions in the files beside this one. */
 export class Market {
   readonly listings: ReadonlyMap<Instrument, Listing>;
-  readonly orders = new OrderRegister();
+  readonly orders = new OrderRegister<Order>();
   /** The day's, by ID. */
   readonly trades = new Map<string, Trade>();
   readonly ids = new Identifiers();

@@ -1,6 +1,7 @@
 import { STANDARD_POLICY } from '../../../protocols/fix/session/policy.js';
+import { usernameAndPassword } from '../../common/fix/credentials.js';
 import type { FixEndpoint } from '../../common/profile.js';
-import { ORDER_ENTRY_DICTIONARY, Tag } from './dictionary.js';
+import { ORDER_ENTRY_DICTIONARY } from './dictionary.js';
 
 export const ORDER_ENTRY = 'order-entry';
 
@@ -10,8 +11,5 @@ export const ORDER_ENTRY_FIX: FixEndpoint = {
   // FIX Specification 2.2.1 and 4.
   policy: { ...STANDARD_POLICY, garbled: 'reject', unknownFields: 'ignore', unknownMessages: 'ignore' },
   heartBtInt: 2,
-  credentials: ({ id, password }) => [
-    [Tag.Username, id],
-    [Tag.Password, password],
-  ],
+  credentials: usernameAndPassword,
 };

@@ -1,10 +1,7 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
+import { hasCredentials } from '../../common/fix/credentials.js';
 import type { EquiductLogin } from '../settings.js';
 import { Tag } from './dictionary.js';
-
-export function hasCredentials(logon: FixMessage, login: EquiductLogin): boolean {
-  return logon.get(Tag.Username) === login.id && logon.get(Tag.Password) === login.password;
-}
 
 export function heartbeatFault(logon: FixMessage, { heartBtInt: { min, max } }: EquiductLogin): string | undefined {
   const interval = logon.int(Tag.HeartBtInt) ?? 0;

@@ -1,14 +1,20 @@
-import type { Order } from './order.js';
+export interface Registered {
+  readonly owner: string;
+  readonly orderId: string;
+  readonly clOrdId: string;
+  /** How it ended, once it has. */
+  readonly end: string | undefined;
+}
 
 /** One member's orders. `null` marks a ClOrdID that was used, but on a request that was refused. */
-interface Account {
+interface Account<Order> {
   readonly byClOrdId: Map<string, Order | null>;
   readonly byOrderId: Map<string, Order>;
 }
 
 /** Every order of the day, live or finished. A member finds only its own. */
-export class OrderRegister {
-  private readonly accounts = new Map<string, Account>();
+export class OrderRegister<Order extends Registered> {
+  private readonly accounts = new Map<string, Account<Order>>();
 
   /** Marks a ClOrdID as used. False if it was already. */
   claim(owner: string, clOrdId: string): boolean {
@@ -32,9 +38,13 @@ export class OrderRegister {
     return this.account(owner).byClOrdId.get(clOrdId) ?? undefined;
   }
 
-  live(owner?: string): Order[] {
+  all(owner?: string): Order[] {
     const accounts = owner === undefined ? [...this.accounts.values()] : [this.account(owner)];
-    return accounts.flatMap(({ byOrderId }) => [...byOrderId.values()].filter((order) => !order.end));
+    return accounts.flatMap(({ byOrderId }) => [...byOrderId.values()]);
+  }
+
+  live(owner?: string): Order[] {
+    return this.all(owner).filter((order) => !order.end);
   }
 
   /** Overnight, only live orders are remembered. */
@@ -44,7 +54,7 @@ export class OrderRegister {
     for (const order of live) this.file(order);
   }
 
-  private account(owner: string): Account {
+  private account(owner: string): Account<Order> {
     let account = this.accounts.get(owner);
     if (!account) this.accounts.set(owner, (account = { byClOrdId: new Map(), byOrderId: new Map() }));
     return account;
