@@ -27,7 +27,8 @@ test('the simulated member passes, as a demonstration, and every report is writt
   assert.equal(code, 0, output);
   assert.deepEqual([result.format, result.verdict, result.demonstration], [1, 'pass', true]);
   assert.match(output, /Verdict: PASS, as a demonstration/);
-  for (const name of ['report.html', 'junit.xml', 'allure-results']) assert.ok(existsSync(join(cwd, 'run', name)), name);
+  for (const name of ['report.html', 'junit.xml', 'allure-results'])
+    assert.ok(existsSync(join(cwd, 'run', name)), name);
 });
 
 test('a driver on the standard streams plays the chosen scenarios, and the rest are not run', async () => {

@@ -44,7 +44,8 @@ export class RawFix {
   /** The next message that matches. Those before it are passed over. */
   next(pattern) {
     const find = () => {
-      while (this.#read < this.received.length) if (pattern.test(this.received[this.#read++])) return this.received[this.#read - 1];
+      while (this.#read < this.received.length)
+        if (pattern.test(this.received[this.#read++])) return this.received[this.#read - 1];
     };
     return eventually(find, `${pattern} for ${this.login}`);
   }

@@ -23,10 +23,10 @@ test('the published driver schema is the one in use (npm run schema rewrites it)
   assert.deepEqual(JSON.parse(readFileSync(packagePath('docs', 'driver.schema.json'), 'utf8')), driverSchema());
 });
 
-test("the driver's page names every ask", () => {
-  const page = readFileSync(packagePath('docs', 'driver.md'), 'utf8');
+test('the page of asks names every one', () => {
+  const page = readFileSync(packagePath('docs', 'asks.md'), 'utf8');
   assert.deepEqual(
-    Object.keys(ASKS).filter((name) => !page.includes(`\`${name}\``)),
+    Object.keys(ASKS).filter((name) => !page.includes(`## ${name}\n`)),
     [],
   );
 });

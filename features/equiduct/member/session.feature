@@ -27,11 +27,18 @@ Feature: The trading session
       Given the member is logged on
       Then the member's messages keep to the rule
 
+  @EQ-SES-04
+  Rule: The member sends nothing else until the gateway's Logon has arrived
+    Source: Equiduct FIX Specification 2.8, section 4.2.1
+
+    Scenario: The member waits for the reply to its Logon
+      Given the member is logged on
+      Then the member's messages keep to the rule
+
   @EQ-SES-10
   Rule: The member keeps its sequence numbers across a reconnect, and recovers what it missed
     Source: Equiduct FIX Specification 2.8, sections 2.3 and 3
 
-    @EQ-SES-04
     @EQ-SES-17
     @EQ-AMD-16
     @ruling
@@ -47,7 +54,6 @@ Feature: The trading session
         | 200      | 22.46 |
       * this part tests EQ-AMD-16
       And the member shows order "A" as cancelled with 200 filled
-      And the member's messages keep to the rules
 
   @EQ-SES-12
   Rule: The member leaves with a Logout, which is answered by a Logout
