@@ -28,9 +28,15 @@ When(
   },
 );
 
-Then('the member has sent a(n) {message} with:', async function (this: VenueWorld, message: string, table: DataTable) {
-  await expectSent(this.scene, await this.parties.member(), [['message', message], ...rowsOf(table.raw())[0]!]);
-});
+Then(
+  '{party} has sent a(n) {message} with:',
+  async function (this: VenueWorld, name: PartyName, message: string, table: DataTable) {
+    await expectSent(this.scene, await this.parties.member(name.endpoint), [
+      ['message', message],
+      ...rowsOf(table.raw())[0]!,
+    ]);
+  },
+);
 
 Then('no two reports have had the same ExecID', function (this: VenueWorld) {
   expectUniqueExecIds(this.scene);

@@ -1,19 +1,14 @@
 import { defineParameterType, Then, When, type DataTable } from '@cucumber/cucumber';
 import * as Belief from '../support/harness/feeds/market-beliefs.js';
 import { listedSymbols, requestInstruments, subscribe, unsubscribe } from '../support/harness/feeds/subscriptions.js';
-import { VIEWS, type Levels, type View } from '../support/venues/common/driver/market-data-asks.js';
+import { bookOf } from '../support/harness/tables/levels.js';
+import { VIEWS, type View } from '../support/venues/common/driver/market-data-asks.js';
 import type { VenueWorld } from './world.js';
 
 // The member's market data: what it is asked to subscribe to, and what it then believes.
 
 function viewNamed(words: string): View {
   return (Object.keys(VIEWS) as View[]).find((view) => VIEWS[view] === words)!;
-}
-
-function levels(table: DataTable, wanted: string): Levels {
-  return table
-    .hashes()
-    .flatMap(({ side, quantity, price }) => (side === wanted ? { quantity: Number(quantity), price: price! } : []));
 }
 
 defineParameterType({
@@ -57,7 +52,7 @@ Then('the member knows every instrument that {endpoint} listed', function (this:
 });
 
 Then("the member's {belief} is", function (this: VenueWorld, subject: Belief.Subject, table: DataTable) {
-  return Belief.expectBook(this.scene, subject, { bids: levels(table, 'bid'), offers: levels(table, 'offer') });
+  return Belief.expectBook(this.scene, subject, bookOf(table.hashes()));
 });
 
 Then("the member's {belief} is empty", function (this: VenueWorld, subject: Belief.Subject) {

@@ -3,8 +3,9 @@ import { InputError } from '../input/input-error.js';
 import { packagePath } from '../input/package-root.js';
 import type { VenueProfile } from './common/profile.js';
 import { equiduct } from './equiduct/profile.js';
+import { imc } from './imc/profile.js';
 
-export const VENUES: readonly VenueProfile[] = [equiduct];
+export const VENUES: readonly VenueProfile[] = [equiduct, imc];
 
 export function venueNamed(name: string): VenueProfile {
   const profile = VENUES.find((each) => each.name === name);

@@ -15,8 +15,16 @@ export interface OrderPhrase {
   readonly ticket: OrderTicket;
 }
 
+/** What may follow the price, in any order. */
+const FURTHER_TERMS: readonly (readonly [RegExp, (value: string) => Partial<OrderTicket>])[] = [
+  [/ with minimum (\d+)/, (value) => ({ minQuantity: Number(value) })],
+  [/ in room (\w+)/, (quoteRoom) => ({ quoteRoom })],
+];
+
 export function readOrderPhrase(text: string): OrderPhrase {
-  const parts = /^(?:(\w+) )?order "(\w+)" to (buy|sell) (\d+) (\S+) at (market|[\d.]+)$/.exec(text);
+  const further = FURTHER_TERMS.filter(([pattern]) => pattern.test(text));
+  const plain = further.reduce((rest, [pattern]) => rest.replace(pattern, ''), text);
+  const parts = /^(?:(\w+) )?order "(\w+)" to (buy|sell) (\d+) (\S+) at (market|[\d.]+)$/.exec(plain);
   if (!parts) throw new Error(`Cannot read the order in: ${text}`);
   const [, timeInForce = 'day', name, side, quantity, symbol, price] = parts;
   const terms = price === 'market' ? { type: 'market' } : { type: 'limit', price };
@@ -28,6 +36,7 @@ export function readOrderPhrase(text: string): OrderPhrase {
       quantity: Number(quantity),
       timeInForce: timeInForce.toLowerCase(),
       ...terms,
+      ...further.reduce((all, [pattern, read]) => ({ ...all, ...read(pattern.exec(text)![1]!) }), {}),
     }),
   };
 }

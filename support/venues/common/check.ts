@@ -40,6 +40,17 @@ export function restated(check: Check, restatements: Readonly<Record<string, str
   };
 }
 
+/** Shows a check the traffic of one endpoint alone. */
+export function onEndpoint(endpoint: string, check: Check): Check {
+  return {
+    rules: check.rules,
+    watch(judge) {
+      const see = check.watch(judge);
+      return (frame) => (frame.channel.endpoint === endpoint ? see(frame) : undefined);
+    },
+  };
+}
+
 /** Keeps a check's state apart for each key, such as a connection or a login. */
 export function stateBy<Key, State>(create: () => State): (key: Key) => State {
   const states = new Map<Key, State>();

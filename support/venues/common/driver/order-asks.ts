@@ -24,6 +24,8 @@ export const orderTicket = z.object({
   type: z.enum(['limit', 'market']),
   price: decimal.optional(),
   timeInForce,
+  minQuantity: shares.optional().describe('The least that may trade'),
+  quoteRoom: z.string().optional().describe("The dealer's room, where it is not the session's default one"),
 });
 export type OrderTicket = z.output<typeof orderTicket>;
 
@@ -39,8 +41,16 @@ export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
 const order = z.string().describe("The harness's name for the order, which lasts through every amendment");
 
-export function describeTicket({ side, quantity, symbol, type, price, timeInForce }: OrderTicket): string {
-  return `${side} ${quantity} ${symbol} at ${type === 'market' ? 'market' : price}, ${TIMES_IN_FORCE[timeInForce]}`;
+export function describeTicket(ticket: OrderTicket): string {
+  const { side, quantity, symbol, type, price, timeInForce, minQuantity, quoteRoom } = ticket;
+  return [
+    `${side} ${quantity} ${symbol} at ${type === 'market' ? 'market' : price}`,
+    TIMES_IN_FORCE[timeInForce],
+    minQuantity && `with a minimum quantity of ${minQuantity}`,
+    quoteRoom && `in quote room ${quoteRoom}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export const ORDER_ASKS = {

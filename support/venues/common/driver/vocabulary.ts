@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { AskDefinition } from './ask.js';
+import { DEALING_ASKS } from './dealing-asks.js';
 import { MARKET_DATA_ASKS } from './market-data-asks.js';
 import { ORDER_ASKS } from './order-asks.js';
 import { QUOTE_ASKS } from './quote-asks.js';
@@ -8,6 +9,7 @@ import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
 /** All that the harness can ask of a member, on any venue. */
 export const ASKS = {
   ...SESSION_ASKS,
+  ...DEALING_ASKS,
   ...ORDER_ASKS,
   ...QUOTE_ASKS,
   ...MARKET_DATA_ASKS,

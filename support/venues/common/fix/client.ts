@@ -16,8 +16,8 @@ export class FixClient implements Client {
     application: Application,
   ) {
     const { dictionary, compId, policy: venue } = endpoint;
-    const { timestampDigits, nextExpected, resetOnDisconnect } = venue;
-    const policy = { ...STANDARD_POLICY, timestampDigits, nextExpected, resetOnDisconnect };
+    const { timestampDigits, nextExpected, resetOnDisconnect, unknownFields } = venue;
+    const policy = { ...STANDARD_POLICY, timestampDigits, nextExpected, resetOnDisconnect, unknownFields };
     const { clock, login } = environment;
     this.session = new FixSession(
       { dictionary, policy, clock, senderCompId: login.id, targetCompId: compId },

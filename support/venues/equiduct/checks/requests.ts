@@ -1,9 +1,9 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { formatPrice } from '../../../values/price.js';
-import { MINUTE } from '../../../values/time.js';
 import type { Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
+import { absent, absentRequired, staleTransactTime } from '../../common/fix/checks/request-faults.js';
 import type { Directory } from '../market/directory.js';
 import { isOnTick, tickAt } from '../market/ticks.js';
 import { ORDER_ENTRY_DICTIONARY as DICTIONARY, Tag } from '../order-entry/dictionary.js';
@@ -23,17 +23,8 @@ const {
   OrderStatusRequest: STATUS,
 } = MsgType;
 
-/** No time zone is nearer to UTC than this, and no order should be older. */
-const TRANSACT_TIME_TOLERANCE = 25 * MINUTE;
-
-function lacking(field: number | undefined): Fault | undefined {
-  return field ? { field, expected: `${DICTIONARY.label(field)} is present`, actual: 'It is absent' } : undefined;
-}
-
-function lackingRequired(request: FixMessage): Fault | undefined {
-  const { members } = DICTIONARY.messages.get(request.msgType)!.body;
-  return lacking(members.find(({ required, field }) => required && !request.has(field.tag))?.field.tag);
-}
+const lacking = (field: number | undefined): Fault | undefined => absent(DICTIONARY, field);
+const lackingRequired = (request: FixMessage): Fault | undefined => absentRequired(DICTIONARY, request);
 
 /** What each order request must get right by itself. */
 export function requestChecks(directory: Directory): Check[] {
@@ -58,19 +49,7 @@ export function requestChecks(directory: Directory): Check[] {
         }
       );
     }),
-    messageCheck('EQ-SES-07', [NEW, CANCEL, REPLACE], (request, { time }) => {
-      const stale =
-        !request.flag(Tag.PossDupFlag) &&
-        !request.flag(Tag.PossResend) &&
-        Math.abs((request.time(Tag.TransactTime) ?? time) - time) > TRANSACT_TIME_TOLERANCE;
-      return (
-        stale && {
-          field: Tag.TransactTime,
-          expected: 'TransactTime (60) is the present time in UTC',
-          actual: request.get(Tag.TransactTime)!,
-        }
-      );
-    }),
+    messageCheck('EQ-SES-07', [NEW, CANCEL, REPLACE], staleTransactTime),
     messageCheck('EQ-REF-01', [NEW, REPLACE], (request) => {
       const price = request.price(Tag.Price);
       const instrument = directory.find(instrumentNameOf(request));

@@ -9,6 +9,8 @@ export interface ChainRules {
   readonly dictionary: Dictionary;
   /** Each ClOrdID is new. */
   readonly unique?: string;
+  /** A ClOrdID is free again once the venue's sequence numbers start again at 1. */
+  readonly daily?: boolean;
   /** OrigClOrdID is the last accepted ClOrdID. */
   readonly chained?: string;
   /** By MsgType: the rule that a request repeats these fields of its order. */
@@ -105,6 +107,8 @@ export function orderChainCheck(rules: ChainRules): Check {
         const { fix } = frame;
         if (!fix || frame.kind !== 'message') return;
         const firm = firmOf(frame.channel.login);
+        if (rules.daily && frame.from === 'venue' && fix.msgType === MsgType.Logon && fix.seqNum === 1)
+          firm.used.clear();
         if (frame.from === 'venue') return learn(firm, fix);
         if (fix.flag(Tag.PossDupFlag)) return;
         if (rules.matching?.[fix.msgType]) judgeReference(rules, judge, firm, frame);
