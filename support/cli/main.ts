@@ -5,12 +5,14 @@ import { RELEASE } from '../input/release.js';
 import { addCertify } from './certify.js';
 import { EXIT } from './exit.js';
 import { addInit } from './init.js';
+import { addReport } from './report.js';
 import { addRules } from './rules.js';
 import { addRun } from './run.js';
 import { addServe } from './serve.js';
 import { addSimulate } from './simulate.js';
+import { addVerify } from './verify.js';
 
-const COMMANDS = [addInit, addCertify, addSimulate, addServe, addRun, addRules];
+const COMMANDS = [addInit, addCertify, addSimulate, addServe, addRun, addRules, addReport, addVerify];
 
 const program = new Command('venuecert')
   .description('Conformance and certification for exchange connectivity')

@@ -51,7 +51,7 @@ export function printAttempt(
   );
 }
 
-export function printResult({ verdict, rules, demonstration, stopped, seed }: Result, out: string): void {
+export function printResult({ verdict, rules, demonstration, stopped, seed }: Result, out?: string): void {
   const counts = Object.entries(LABELS).flatMap(([status, label]) => {
     const count = rules.filter((rule) => rule.status === status).length;
     return count > 0 ? `${count} ${label.toLowerCase()}` : [];
@@ -59,10 +59,11 @@ export function printResult({ verdict, rules, demonstration, stopped, seed }: Re
   print('');
   for (const { id, title, source, status } of rules)
     if (status === 'fail') print(`Failed:  ${id} ${title} (${source})`);
+  for (const { id, status, reason } of rules) if (status === 'waived') print(`Waived:  ${id} ${printable(reason!)}`);
   if (stopped) print(`Stopped: ${printable(stopped)}`);
   print(
-    `Rules:   ${counts.join(', ')} (seed ${seed})`,
+    `Rules:   ${counts.join(', ')}${seed === undefined ? '' : ` (seed ${seed})`}`,
     `Verdict: ${verdict.toUpperCase()}${demonstration ? ', as a demonstration: the member was simulated' : ''}`,
-    `Report:  ${join(out, 'report.html')}`,
   );
+  if (out !== undefined) print(`Report:  ${join(out, 'report.html')}`, `         ${join(out, 'certificate.html')}`);
 }

@@ -8,8 +8,9 @@ import { VENUES } from '../venues/registry.js';
 import { EXIT, interruption } from './exit.js';
 import { configurationFrom, defaultOut, VENUE_NAMES, withVenueFlags, type VenueFlags } from './options.js';
 import { print, printAttempt, printResult } from './output.js';
+import { signingKeyFrom, withSigningFlag, type SigningFlags } from './signing.js';
 
-interface Flags extends VenueFlags {
+interface Flags extends VenueFlags, SigningFlags {
   readonly tags?: string;
   readonly out?: string;
 }
@@ -42,6 +43,7 @@ async function action(targets: string[], flags: Flags): Promise<void> {
   let path = '';
   const result = await runSuites({
     ...{ suites, seed, tags, out },
+    signKey: signingKeyFrom(flags, out),
     signal: interruption(),
     listener: {
       started: (scenario) => path !== scenario.path && print(`${scenario.feature} (${(path = scenario.path)})`),
@@ -62,5 +64,5 @@ export function addRun(program: Command): void {
     .option('--out <dir>', 'where the record and reports go (default: a new folder in reports/)')
     .addHelpText('after', '\nExample:\n  venuecert run equiduct --tags @EQ-TIF-10')
     .action(action);
-  withVenueFlags(command);
+  withVenueFlags(withSigningFlag(command));
 }

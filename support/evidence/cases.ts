@@ -1,69 +1,84 @@
 import { explain, wireLog } from './explain.js';
-import type { Finding, RecordedMessage, RecordedStep, RuleEntry, RunRecord, Status } from './record.js';
-import { ruleOf, scenarioResults } from './result.js';
+import { printable } from './messages.js';
+import { groupBy, ruleOf, scenarioResults, waiverOf, waiverText } from './outcomes.js';
+import type { Attempt, Finding, RuleEntry, RunRecord, Status } from './record.js';
+import type { Result, RuleResult } from './result.js';
 
-/** One line of a test report: a scenario, or something that a check saw beside the scenarios. */
+export const WATCHED = "Seen in the member's traffic";
+
+/** One line of a test report: a scenario, or what the checks saw beside the scenarios. */
 export interface ReportCase {
   readonly key: string;
   readonly name: string;
   readonly venue: string;
   readonly area: string;
   readonly rule: RuleEntry;
+  /** What else it proves. */
+  readonly otherRules: readonly RuleEntry[];
   readonly tags: readonly string[];
   readonly status: Status;
   /** The findings in words, or why it did not run. */
   readonly summary: string;
   readonly wireLog: string;
   readonly findings: readonly Finding[];
-  readonly steps: readonly RecordedStep[];
-  readonly traffic: readonly RecordedMessage[];
+  readonly attempt?: Attempt;
   readonly start: number;
   readonly stop: number;
+  /** Its other attempts. */
+  readonly retries: readonly ReportCase[];
 }
 
-export function reportCases(record: RunRecord): ReportCase[] {
+export function areaOf({ header }: RunRecord, venue: string, rule: string): string {
+  const area = /^([A-Z]+-[A-Z]+)-\d+$/.exec(rule)?.[1];
+  const title = header.venues.find(({ name }) => name === venue)?.areas[area ?? ''];
+  return title ? `${title} (${area})` : (area ?? 'Other rules');
+}
+
+export function reportCases(record: RunRecord, result: Result): ReportCase[] {
   const started = Date.parse(record.header.startedAt);
 
-  function place(
-    venueName: string,
-    id: string,
-    findings: readonly Finding[],
-    reason = '',
-  ): Pick<ReportCase, 'venue' | 'area' | 'rule' | 'findings' | 'summary' | 'wireLog'> {
-    const venue = record.header.venues.find(({ name }) => name === venueName)!;
-    const area = id.replace(/-\d+$/, '');
-    const explained = findings.map((finding) => explain(finding, ruleOf(record, venueName, finding.rule)).join('\n'));
+  function describe(
+    venue: string,
+    [id, ...others]: readonly string[],
+    { findings = [], reason, attempt }: { findings?: readonly Finding[]; reason?: string; attempt?: Attempt },
+  ): Omit<ReportCase, 'key' | 'name' | 'tags' | 'status'> {
+    const explained = findings.map((finding) => explain(finding, ruleOf(record, venue, finding.rule)).join('\n'));
     return {
-      venue: venue.title,
-      area: `${area} ${venue.areas[area] ?? ''}`.trim(),
-      rule: ruleOf(record, venueName, id),
+      venue: record.header.venues.find(({ name }) => name === venue)!.title,
+      area: areaOf(record, venue, id!),
+      rule: ruleOf(record, venue, id!),
+      otherRules: others.map((other) => ruleOf(record, venue, other)),
       findings,
-      summary: explained.join('\n\n') || reason,
+      summary: [reason ? printable(reason) : [], explained].flat().join('\n\n'),
       wireLog: [...new Set(findings.map((finding) => wireLog(finding).join('\n')))].join('\n\n'),
+      attempt,
+      start: attempt?.start ?? started,
+      stop: attempt?.stop ?? started,
+      retries: [],
     };
   }
 
-  const played = scenarioResults(record).map(({ key, name, venue, rules, tags, status, reason, attempt }) => ({
-    key,
-    name,
-    tags,
-    status,
-    ...place(venue, rules[0]!, attempt?.findings ?? [], reason),
-    steps: attempt?.steps ?? [],
-    traffic: attempt ? record.traffic.slice(...attempt.traffic) : [],
-    start: attempt?.start ?? started,
-    stop: attempt?.stop ?? started,
+  function watched({ venue, id, ...rule }: RuleResult, findings: readonly Finding[] = []): ReportCase {
+    const waiver = waiverOf(record, venue, id);
+    const failed = findings.some(({ severity }) => severity === 'failure');
+    return {
+      key: `${venue} ${id} watched`,
+      name: record.audit ? `${id} ${rule.title}` : WATCHED,
+      tags: [id],
+      status: waiver || record.audit ? rule.status : failed ? 'fail' : 'advisory',
+      ...describe(venue, [id], { findings, reason: waiver ? waiverText(waiver) : record.audit && rule.reason }),
+    };
+  }
+
+  const played = scenarioResults(record).map(({ key, name, venue, rules, tags, status, reason, ...tried }) => ({
+    ...{ key, name, tags, status },
+    ...describe(venue, rules, { findings: tried.attempt?.findings, reason, attempt: tried.attempt }),
+    retries: tried.otherAttempts.map((attempt) => ({
+      ...{ key, name, tags, status: attempt.status },
+      ...describe(venue, rules, { ...attempt, attempt }),
+    })),
   }));
-  const watched = record.findings.map((finding, index): ReportCase => ({
-    key: `${finding.venue} ${finding.rule} finding ${index + 1}`,
-    name: "Seen in the member's traffic",
-    tags: [finding.rule],
-    status: finding.severity === 'failure' ? 'fail' : 'advisory',
-    ...place(finding.venue, finding.rule, [finding]),
-    steps: [],
-    traffic: finding.messages,
-    start: started,
-    stop: started,
-  }));
-  return [...played, ...watched];
+  const seen = groupBy(record.findings, ({ venue, rule }) => venue + rule);
+  const others = result.rules.filter(({ venue, id }) => record.audit ?? seen.has(venue + id));
+  return [...played, ...others.map((rule) => watched(rule, seen.get(rule.venue + rule.id)))];
 }

@@ -1,11 +1,17 @@
 import { messageLine, printable } from './messages.js';
-import type { Finding, RuleEntry } from './record.js';
+import type { Finding, Place, RuleEntry } from './record.js';
+
+export function placeOf({ file, line, packet }: Place): string | undefined {
+  if (file === undefined) return undefined;
+  return packet === undefined ? `${file}:${line}` : `${file}, packet ${packet}`;
+}
 
 /** A finding in full: rule, clause, expected and actual. */
 export function explain(finding: Finding, rule: RuleEntry): string[] {
   return [
     `${rule.id}${finding.severity === 'advisory' ? ' (advisory)' : ''}: ${rule.title}`,
     ...(rule.source ? [`Clause:   ${rule.source}`] : []),
+    ...(finding.file === undefined ? [] : [`At:       ${printable(placeOf(finding)!)}`]),
     `Expected: ${printable(finding.expected)}`,
     `Actual:   ${printable(finding.actual)}`,
   ];

@@ -1,8 +1,9 @@
 import { XMLBuilder } from 'fast-xml-parser';
 import type { ReportCase } from './cases.js';
+import { printable } from './messages.js';
 
 function isSkipped({ status }: ReportCase): boolean {
-  return status === 'not-run' || status === 'not-applicable';
+  return status === 'not-run' || status === 'not-applicable' || status === 'waived';
 }
 
 function counts(cases: readonly ReportCase[]): object {
@@ -17,7 +18,7 @@ function testCase(each: ReportCase): object {
   const { name, venue, rule, status, summary, wireLog, start, stop } = each;
   const failure = { '@_message': summary.split('\n')[0], '#text': `${summary}\n\n${wireLog}` };
   return {
-    '@_name': `${rule.id} ${name}`,
+    '@_name': printable(name.startsWith(rule.id) ? name : `${rule.id} ${name}`),
     '@_classname': `${venue}.${rule.id}`,
     '@_time': (stop - start) / 1000,
     ...(status === 'fail' && { failure }),

@@ -1,11 +1,15 @@
-import { decodeFrame, type Frame } from '../net/frame.js';
+import { decodeFrame, type Decoded, type Frame } from '../net/frame.js';
 import { isoTime } from '../values/time.js';
 import type { RecordedMessage } from './record.js';
 
-export function recordMessage(frame: Frame): RecordedMessage {
+export function describeFrame(frame: Frame): Omit<RecordedMessage, keyof Decoded> {
   const { number, channel, from, kind } = frame;
   const { id: connection, endpoint, login, watched } = channel;
-  return { number, time: isoTime(frame.time), connection, endpoint, login, watched, from, kind, ...decodeFrame(frame) };
+  return { number, time: isoTime(frame.time), connection, endpoint, login, watched, from, kind };
+}
+
+export function recordMessage(frame: Frame): RecordedMessage {
+  return { ...describeFrame(frame), ...decodeFrame(frame) };
 }
 
 /** Shows control characters as escapes, so that a member's text cannot steer a terminal or break a file. */

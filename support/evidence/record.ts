@@ -1,5 +1,6 @@
 import type { DecodedField, Frame, Sender } from '../net/frame.js';
-import type { MemberSettings } from '../venues/common/settings.js';
+import type { Abilities } from '../venues/common/abilities.js';
+import type { MemberSettings, Waiver } from '../venues/common/settings.js';
 
 // What a run leaves behind. Every report is made from this alone.
 
@@ -36,21 +37,58 @@ export interface RecordedVenue {
   readonly title: string;
   readonly specifications: readonly string[];
   readonly areas: Readonly<Record<string, string>>;
+  readonly abilities?: Abilities;
   readonly rules: readonly RuleEntry[];
+  /** The settings as they were given, with passwords masked. */
+  readonly configuration?: unknown;
+  readonly waivers?: readonly Waiver[];
 }
 
 export interface RunHeader {
   readonly format: number;
-  readonly command: 'certify' | 'run';
+  readonly command: 'certify' | 'run' | 'audit';
   readonly release: string;
   readonly startedAt: string;
-  readonly seed: number;
+  /** An audit has none, and merged runs may share none. */
+  readonly seed?: number;
   readonly tags?: string;
   readonly seat?: SeatKind;
   readonly member?: MemberSettings;
   readonly venues: readonly RecordedVenue[];
   /** All that a complete run would play. */
   readonly scenarios: readonly ScenarioEntry[];
+  /** `index` counts from 1. `positions` says where each of its scenarios stands in the whole run. */
+  readonly shard?: { readonly index: number; readonly count: number; readonly positions?: readonly number[] };
+  /** The records that were merged into this one, and what the merge lacks. */
+  readonly parts?: readonly { readonly folder: string; readonly sha256: string; readonly seed?: number }[];
+  readonly missing?: string;
+}
+
+/** Opens each later sitting of a certification. */
+export type Sitting = Pick<RunHeader, 'release' | 'startedAt' | 'tags' | 'seat' | 'venues'>;
+
+/** Where an audit found something. */
+export interface Place {
+  readonly file?: string;
+  readonly line?: number;
+  readonly packet?: number;
+}
+
+export interface AuditSummary {
+  readonly files: readonly {
+    readonly name: string;
+    readonly kind: string;
+    readonly messages: number;
+    readonly sha256?: string;
+  }[];
+  readonly messages: number;
+  readonly damaged: number;
+  /** The rules that the traffic put to the test. */
+  readonly tested: readonly string[];
+  /** How often each rule was broken. Only the first few times become findings. */
+  readonly breaches: Readonly<Record<string, number>>;
+  /** What could not be judged, and why. */
+  readonly notes: readonly string[];
 }
 
 /** What the gateway's driver says of it. */
@@ -76,7 +114,7 @@ export interface RecordedMessage {
   readonly fields?: readonly DecodedField[];
 }
 
-export interface Finding {
+export interface Finding extends Place {
   readonly venue: string;
   readonly rule: string;
   readonly severity: Severity;
@@ -116,6 +154,9 @@ export interface Exchange {
   readonly ask: object;
   readonly answer?: unknown;
   readonly problem?: string;
+  /** The scenario then playing, and how many lines the traffic had. */
+  readonly scenario?: string;
+  readonly after?: number;
 }
 
 export interface RunEnd {
@@ -127,6 +168,8 @@ export interface RunEnd {
 /** A line of record.jsonl. A `finding` is one that a check made beside the rules of the scenario then playing. */
 export type RecordEntry =
   | ({ readonly type: 'run' } & RunHeader)
+  | ({ readonly type: 'resume' } & Sitting)
+  | ({ readonly type: 'audit' } & AuditSummary)
   | ({ readonly type: 'introduction' } & Introduction)
   | ({ readonly type: 'exchange' } & Exchange)
   | ({ readonly type: 'attempt' } & Attempt)
@@ -135,9 +178,13 @@ export type RecordEntry =
 
 export interface RunRecord {
   readonly header: RunHeader;
+  readonly resumptions: readonly Sitting[];
   readonly introduction?: Introduction;
   readonly attempts: readonly Attempt[];
   readonly findings: readonly Finding[];
   readonly end?: RunEnd;
-  readonly traffic: readonly RecordedMessage[];
+  readonly exchanges: readonly Exchange[];
+  readonly audit?: AuditSummary;
+  /** A line of the traffic file, counted from 0. */
+  message(index: number): RecordedMessage;
 }

@@ -1,18 +1,33 @@
-import type { Attempt, Finding, RuleEntry, RunRecord, ScenarioEntry, Status, Verdict } from './record.js';
+import type { Waiver } from '../venues/common/settings.js';
+import {
+  groupBy,
+  isUnwaivedFailure,
+  ruleOf,
+  scenarioResults,
+  waiverOf,
+  waiverText,
+  type ScenarioResult,
+} from './outcomes.js';
+import type { AuditSummary, Finding, RuleEntry, RunRecord, ScenarioEntry, Status, Verdict } from './record.js';
 
-export interface ScenarioResult extends ScenarioEntry {
+interface Standing {
   readonly status: Status;
   readonly reason?: string;
-  readonly attempt?: Attempt;
 }
 
-export interface RuleResult extends RuleEntry {
+export interface RuleResult extends RuleEntry, Standing {
   readonly venue: string;
-  readonly status: Status;
-  readonly reason?: string;
+  /** With what the rule would have come to without it. */
+  readonly waiver?: Waiver & { readonly outcome: Status };
 }
 
-export interface Result {
+export interface ReportedFinding extends Finding {
+  readonly message: string;
+  readonly source: string;
+  readonly waived?: true;
+}
+
+export interface Result extends Partial<Omit<AuditSummary, 'tested'>> {
   readonly format: 1;
   readonly venue: string;
   readonly verdict: Verdict;
@@ -20,83 +35,95 @@ export interface Result {
   readonly demonstration: boolean;
   readonly seat?: string;
   readonly member?: RunRecord['header']['member'];
-  readonly seed: number;
+  readonly seed?: number;
   readonly stopped?: string;
   readonly rules: readonly RuleResult[];
-  readonly findings: readonly (Finding & { readonly message: string; readonly source: string })[];
-}
-
-/** Each scenario with its last attempt. */
-export function scenarioResults({ header, attempts, end }: RunRecord): ScenarioResult[] {
-  const latest = new Map(attempts.map((attempt) => [attempt.scenario, attempt]));
-  return header.scenarios.map((scenario) => {
-    const attempt = latest.get(scenario.key);
-    if (attempt) return { ...scenario, status: attempt.status, reason: attempt.reason, attempt };
-    return { ...scenario, status: 'not-run', reason: end?.stopped ?? 'The run did not reach it' };
-  });
-}
-
-export function ruleOf({ header }: RunRecord, venue: string, id: string): RuleEntry {
-  const rules = header.venues.find(({ name }) => name === venue)?.rules;
-  return rules?.find((rule) => rule.id === id) ?? { id, title: id, source: '' };
+  readonly findings: readonly ReportedFinding[];
 }
 
 function isRequired({ tags }: ScenarioEntry): boolean {
   return !tags.includes('advisory');
 }
 
-function statusOf(
-  scenarios: readonly ScenarioResult[],
-  findings: readonly Finding[],
-): Omit<RuleResult, keyof RuleEntry | 'venue'> {
-  if (findings.some(({ severity }) => severity === 'failure')) return { status: 'fail' };
-  // A scenario that failed on another of its rules has proved nothing about this one.
-  const open = scenarios.filter(({ status }) => status === 'not-run' || status === 'fail');
-  const passed = scenarios.some(({ status }) => status === 'pass' || status === 'advisory');
+/** A scenario that failed has proved nothing about its other rules, unless its fault is waived and it played through. */
+function isProof({ status, attempt }: ScenarioResult): boolean {
+  if (attempt?.status !== 'fail') return attempt?.status === 'pass' || attempt?.status === 'advisory';
+  return status === 'waived' && attempt.steps.every((step) => step.status === 'passed');
+}
+
+function playedStanding(scenarios: readonly ScenarioResult[], findings: readonly Finding[]): Standing {
+  const open = scenarios.filter((each) => !isProof(each) && each.attempt?.status !== 'not-applicable');
+  const passed = scenarios.some(isProof);
   const missing = open.find(isRequired) ?? (passed || findings.length > 0 ? undefined : open[0]);
-  if (missing) return { status: 'not-run', reason: missing.reason ?? 'Its scenario failed on another rule' };
+  if (missing) {
+    const failed = missing.attempt?.status === 'fail';
+    return { status: 'not-run', reason: failed ? 'Its scenario failed on another rule' : missing.reason };
+  }
   if (findings.length > 0) return { status: 'advisory' };
   return passed ? { status: 'pass' } : { status: 'not-applicable', reason: scenarios[0]?.reason };
 }
 
+function auditedStanding({ tested }: AuditSummary, id: string, findings: readonly Finding[]): Standing {
+  if (findings.length > 0) return { status: 'advisory' };
+  return tested.includes(id) ? { status: 'pass' } : { status: 'not-run', reason: 'The traffic does not show it' };
+}
+
+function ruleResults(record: RunRecord, scenarios: ScenarioResult[], findings: readonly Finding[]): RuleResult[] {
+  const { header, audit } = record;
+  return header.venues.flatMap(({ name: venue, rules }) => {
+    const scenariosBy = groupBy(scenarios, (each) => (each.venue === venue ? each.rules : []));
+    const findingsBy = groupBy(findings, (each) => (each.venue === venue ? each.rule : []));
+    const audited = audit ? [...rules.map(({ id }) => id), ...audit.tested] : [];
+    return [...new Set([...scenariosBy.keys(), ...findingsBy.keys(), ...audited])].sort().map((id) => {
+      const found = findingsBy.get(id) ?? [];
+      const unfailed = audit ? auditedStanding(audit, id, found) : playedStanding(scenariosBy.get(id) ?? [], found);
+      const standing: Standing = found.some(({ severity }) => severity === 'failure') ? { status: 'fail' } : unfailed;
+      const rule = { ...ruleOf(record, venue, id), venue };
+      const waiver = waiverOf(record, venue, id);
+      if (!waiver) return { ...rule, ...standing };
+      return { ...rule, status: 'waived', reason: waiverText(waiver), waiver: { ...waiver, outcome: standing.status } };
+    });
+  });
+}
+
+function isComplete(scenarios: readonly ScenarioResult[], rules: readonly RuleResult[]): boolean {
+  const required = new Set(scenarios.filter(isRequired).flatMap(({ venue, rules }) => rules.map((id) => venue + id)));
+  return (
+    scenarios.some(isProof) && !rules.some(({ venue, id, status }) => status === 'not-run' && required.has(venue + id))
+  );
+}
+
 export function resultOf(record: RunRecord): Result {
-  const { header, introduction, end } = record;
+  const { header, introduction, audit, end } = record;
   const scenarios = scenarioResults(record);
   const findings = [...scenarios.flatMap(({ attempt }) => attempt?.findings ?? []), ...record.findings];
-  const rules = header.venues.flatMap(({ name: venue }) => {
-    const ownScenarios = scenarios.filter((scenario) => scenario.venue === venue);
-    const ownFindings = findings.filter((finding) => finding.venue === venue);
-    const ids = new Set([
-      ...ownScenarios.flatMap((scenario) => scenario.rules),
-      ...ownFindings.map(({ rule }) => rule),
-    ]);
-    return [...ids].sort().map((id) => ({
-      ...ruleOf(record, venue, id),
-      venue,
-      ...statusOf(
-        ownScenarios.filter((scenario) => scenario.rules.includes(id)),
-        ownFindings.filter(({ rule }) => rule === id),
-      ),
-    }));
-  });
-  const failed = findings.some(({ severity }) => severity === 'failure');
-  const unfinished = scenarios.some((scenario) => scenario.status === 'not-run' && isRequired(scenario));
-  const proved = rules.some(({ status }) => status === 'pass' || status === 'advisory');
+  const rules = ruleResults(record, scenarios, findings);
+  const failed = findings.some((finding) => isUnwaivedFailure(record, finding));
+  const complete =
+    header.command === 'audit' ? audit && !end?.stopped : isComplete(scenarios, rules) && !header.missing;
   const { gateway = introduction?.gateway, version = introduction?.version } = header.member ?? {};
   return {
     format: 1,
     venue: header.venues.map(({ name }) => name).join(','),
-    verdict: failed ? 'fail' : unfinished || !proved ? 'incomplete' : 'pass',
+    verdict: failed ? 'fail' : complete ? 'pass' : 'incomplete',
     demonstration: header.seat === 'simulated' || introduction?.simulated === true,
     seat: header.seat,
     member: header.member && { ...header.member, gateway, version },
     seed: header.seed,
-    stopped: end?.stopped,
+    stopped: header.missing ?? end?.stopped,
+    ...(audit && {
+      messages: audit.messages,
+      damaged: audit.damaged,
+      files: audit.files,
+      notes: audit.notes,
+      breaches: audit.breaches,
+    }),
     rules,
     findings: findings.map((finding) => ({
       ...finding,
       message: `Expected: ${finding.expected}. Actual: ${finding.actual}`,
       source: ruleOf(record, finding.venue, finding.rule).source,
+      waived: waiverOf(record, finding.venue, finding.rule) && true,
     })),
   };
 }

@@ -2,20 +2,26 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Recorder } from '../evidence/recorder.js';
-import { writeReports } from '../evidence/reports.js';
+import { writeReports, type ReportOptions } from '../evidence/reports.js';
 import type { Result } from '../evidence/result.js';
+import type { Configuration } from '../input/configuration.js';
 import { InputError } from '../input/input-error.js';
-import { entryOf, scenariosOf, tagFilter, type WrittenScenario } from './catalogue.js';
+import { entryOf, rulesIn, scenariosOf, tagFilter, type WrittenScenario } from './catalogue.js';
 import { play, type Performance } from './cucumber.js';
 import { NotRun, Retry, Stop } from './problems.js';
 import type { ReadyFile } from './ready-file.js';
+import type { Resumption } from './resumption.js';
 import { Run, type RunListener } from './run.js';
 import { recordedVenue, runHeader } from './run-header.js';
 import { whyInapplicable } from './scope.js';
 import { Seating, type SeatingOptions } from './seating.js';
 import type { Attendant } from './seats/attended.js';
 
-export interface CertificationOptions extends SeatingOptions {
+export interface CertificationOptions extends SeatingOptions, ReportOptions {
+  /** What `setup` was made from. */
+  readonly configuration: Configuration;
+  /** The earlier sittings, whose folder is `out`. */
+  readonly resumption?: Resumption;
   readonly tags?: string;
   readonly out: string;
   readonly signal?: AbortSignal;
@@ -49,32 +55,33 @@ async function playAttended(
 
 /** Plays a venue's member scenarios with someone in the seat, and writes the record and the reports. */
 export async function certify(options: CertificationOptions): Promise<Result> {
-  const { profile, setup, seed, seat: choice, tags, out, signal, listener } = options;
+  const { profile, setup, seed, seat: choice, tags, out, signal, listener, resumption } = options;
   const written = scenariosOf(profile);
   const scenarios = written.filter(({ side }) => side === 'member');
   const isChosen = tagFilter(tags);
-  const chosen = scenarios.filter((scenario) => isChosen(scenario) && !whyInapplicable(scenario, setup));
-  if (chosen.length === 0) throw new InputError(`No member scenario in the declared scope matches ${tags ?? 'it'}`);
+  const inScope = scenarios.filter((scenario) => isChosen(scenario) && !whyInapplicable(scenario, setup));
+  if (inScope.length === 0) throw new InputError(`No member scenario in the declared scope matches ${tags ?? 'it'}`);
+  const header = runHeader({
+    command: 'certify',
+    seed,
+    tags,
+    seat: choice.kind,
+    member: setup.settings.member,
+    venues: [recordedVenue(profile, options.configuration, setup, rulesIn(written, 'member'))],
+    scenarios: scenarios.map((scenario) => entryOf(profile.name, scenario)),
+  });
+  const settled = resumption?.settled(header);
+  const chosen = inScope.filter((scenario) => !settled?.has(entryOf(profile.name, scenario).key));
 
   const scratch = mkdtempSync(join(tmpdir(), 'venuecert-'));
   const readyFile = resolve(options.readyFile ?? join(scratch, 'ready.json'));
   let seating: Seating | undefined;
   try {
     seating = await Seating.open({ ...options, readyFile });
-    const recorder = new Recorder(
-      out,
-      runHeader({
-        command: 'certify',
-        seed,
-        tags,
-        seat: choice.kind,
-        member: setup.settings.member,
-        venues: [recordedVenue(profile, written, 'member')],
-        scenarios: scenarios.map((scenario) => entryOf(profile.name, scenario)),
-      }),
-    );
+    const recorder = resumption ? Recorder.resume(out, header) : Recorder.start(out, header);
     const run = new Run({ venue: profile.name, seed, signal, recorder, listener });
     for (const scenario of scenarios) {
+      if (resumption?.hasEntryFor(entryOf(profile.name, scenario).key)) continue;
       const inapplicable = whyInapplicable(scenario, setup);
       if (inapplicable) run.pass(scenario, 'not-applicable', inapplicable);
       else if (!isChosen(scenario)) run.pass(scenario, 'not-run', `It is outside --tags ${tags}`);
@@ -82,11 +89,14 @@ export async function certify(options: CertificationOptions): Promise<Result> {
     const { stage, seat } = seating.start(run, recorder);
     listener?.ready?.(seating.ready, chosen);
     try {
-      recorder.add({ type: 'introduction', ...(await seat.introduce(run.signal)) });
+      const introduction = recorder.scrubbed(await seat.introduce(run.signal));
+      resumption?.recognise(introduction);
+      recorder.add({ type: 'introduction', ...introduction });
     } catch (error) {
       if (!(error instanceof Stop)) throw error;
       run.stop(error.message);
     }
+    recorder.commit();
     if (choice.kind === 'attended') await playAttended({ run, stage }, chosen, choice.attendant);
     else await play({ run, stage }, chosen);
     recorder.add({ type: 'end', endedAt: new Date().toISOString(), stopped: run.stopped });
@@ -94,5 +104,5 @@ export async function certify(options: CertificationOptions): Promise<Result> {
     await seating?.close();
     rmSync(scratch, { recursive: true, force: true });
   }
-  return writeReports(out);
+  return writeReports(out, options);
 }

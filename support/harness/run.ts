@@ -121,6 +121,7 @@ export class Run {
     };
     const inapplicable = whyInapplicable(scenario, stage.setup);
     if (inapplicable) interruption.abort(new NotApplicable(inapplicable));
+    if (recorder) recorder.scenario = entryOf(this.options.venue, scenario).key;
     listener?.started?.(scenario);
     return scene;
   }
@@ -138,6 +139,7 @@ export class Run {
     };
     this.playing = undefined;
     this.last = { attempt, error };
+    if (recorder) recorder.scenario = undefined;
     recorder?.add({ type: 'attempt', ...attempt });
     listener?.finished?.(scene.scenario, attempt);
     if (error instanceof Stop) this.stop(error.message);

@@ -76,7 +76,8 @@ export class Seating {
     const watcher = new Watcher(profile.name, setup.checks, (finding) => run.found(finding));
     const seat = (this.seat = this.fillSeat());
     const login = setup.logins.find(({ id }) => id === setup.settings.member.login)!;
-    const member = new Member(login, seat, host, (exchange) => recorder?.add({ type: 'exchange', ...exchange }));
+    const member = new Member(login, seat, host, (exchange) => recorder?.exchange(exchange));
+    recorder?.keepSecret([login.password, this.ready.driver!.token]);
     host.tap.onFrame((frame) => {
       recorder?.frame(frame);
       watcher.see(frame);

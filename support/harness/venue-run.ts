@@ -1,9 +1,9 @@
 import { Recorder } from '../evidence/recorder.js';
-import { writeReports } from '../evidence/reports.js';
+import { writeReports, type ReportOptions } from '../evidence/reports.js';
 import type { Result } from '../evidence/result.js';
 import type { Configuration } from '../input/configuration.js';
 import type { VenueProfile } from '../venues/common/profile.js';
-import { entryOf, type WrittenScenario } from './catalogue.js';
+import { entryOf, rulesIn, type WrittenScenario } from './catalogue.js';
 import { play } from './cucumber.js';
 import { Run, type RunListener } from './run.js';
 import { recordedVenue, runHeader } from './run-header.js';
@@ -15,7 +15,7 @@ export interface Suite {
   readonly scenarios: readonly WrittenScenario[];
 }
 
-export interface VenueRunOptions {
+export interface VenueRunOptions extends ReportOptions {
   readonly suites: readonly Suite[];
   readonly seed: number;
   readonly tags?: string;
@@ -25,18 +25,28 @@ export interface VenueRunOptions {
 }
 
 /** Plays venue scenarios against the reference venues, and writes the record and the reports. */
-export async function runSuites({ suites, seed, tags, out, signal, listener }: VenueRunOptions): Promise<Result> {
+export async function runSuites({
+  suites,
+  seed,
+  tags,
+  out,
+  signal,
+  listener,
+  signKey,
+}: VenueRunOptions): Promise<Result> {
   // Bad settings must be refused before anything is written.
   const stages = suites.map(
     ({ profile, configuration }) => new FreshStage(profile, configuration, (frame) => recorder.frame(frame)),
   );
-  const recorder = new Recorder(
+  const recorder = Recorder.start(
     out,
     runHeader({
       command: 'run',
       seed,
       tags,
-      venues: suites.map(({ profile, scenarios }) => recordedVenue(profile, scenarios, 'venue')),
+      venues: suites.map(({ profile, configuration, scenarios }, index) =>
+        recordedVenue(profile, configuration, stages[index]!.setup, rulesIn(scenarios, 'venue')),
+      ),
       scenarios: suites.flatMap(({ profile, scenarios }) =>
         scenarios.map((scenario) => entryOf(profile.name, scenario)),
       ),
@@ -49,5 +59,5 @@ export async function runSuites({ suites, seed, tags, out, signal, listener }: V
     stopped ??= run.stopped;
   }
   recorder.add({ type: 'end', endedAt: new Date().toISOString(), stopped });
-  return writeReports(out);
+  return writeReports(out, { signKey });
 }

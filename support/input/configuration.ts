@@ -71,9 +71,14 @@ export class Configuration {
     return new Configuration([...this.layers, { data, origin, folder: process.cwd() }]);
   }
 
+  /** All the layers, merged. */
+  get data(): unknown {
+    return this.layers.reduce((data: unknown, layer) => merge(data, layer.data), {});
+  }
+
   /** Throws an InputError that lists every fault. */
   parse<T>(schema: z.ZodType<T>): T {
-    const result = schema.safeParse(this.layers.reduce((data: unknown, layer) => merge(data, layer.data), {}));
+    const result = schema.safeParse(this.data);
     if (result.success) return result.data;
     throw new InputError(
       result.error.issues.flatMap((issue) =>

@@ -56,6 +56,8 @@ export interface WireFormat {
   /** A reader for one direction of one connection. */
   reader(emit: (content: FrameContent) => void): (chunk: Buffer) => void;
   loginOf(frame: Frame): string | undefined;
+  /** The frame's bytes with any password hidden, and still as well or ill formed as they were. */
+  masked(frame: Frame): Buffer;
   decode(frame: Frame): Decoded;
   /** Heartbeats and the like, which a short listing leaves out. */
   isRoutine(frame: Frame): boolean;

@@ -1,4 +1,5 @@
 import type { Exchange } from '../../evidence/record.js';
+import { scrubber } from '../../evidence/secrets.js';
 import { causeOf } from '../../input/input-error.js';
 import type { Channel, Frame } from '../../net/frame.js';
 import type { FixSession } from '../../protocols/fix/session/session.js';
@@ -70,7 +71,9 @@ export class Member {
     const parsed = definitionOf(ask.ask).answer.safeParse(answer);
     if (!error && parsed.success) return parsed.data as AnswerTo<Name>;
     const faults = parsed.error?.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; ');
-    const actual = error ? `The error ${JSON.stringify(error)}` : `An answer that does not fit the protocol: ${faults}`;
+    const actual = error
+      ? `The error ${JSON.stringify(error, scrubber([this.login.password]))}`
+      : `An answer that does not fit the protocol: ${faults}`;
     throw new Mismatch({ cause: 'driver', expected: `The driver's answer to ${ask.ask}`, actual });
   }
 

@@ -8,6 +8,7 @@ import type { Link, Receiver } from '../../protocols/link.js';
 import type { Random } from '../../values/random.js';
 import type { Clock, Micros } from '../../values/time.js';
 import type { VirtualClock } from '../../values/virtual-clock.js';
+import type { Abilities } from './abilities.js';
 import type { Check } from './check.js';
 import type { ControlCommand } from './control.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
@@ -24,6 +25,8 @@ export interface VenueProfile {
   readonly specifications: readonly string[];
   /** A title for each area of rule IDs, such as `EQ-TIF`. */
   readonly areas: Readonly<Record<string, string>>;
+  /** For the certificate's guide to the evidence. */
+  readonly abilities?: Abilities;
   /** The folders under features/ that make up its suite. */
   readonly suites: readonly string[];
   /** Flags of its own on `serve`, `certify` and `run`. Each gives the top-level setting of the same name. */

@@ -24,6 +24,18 @@ export interface MemberSettings {
   readonly uses: readonly string[];
 }
 
+/** A named person's decision that a rule does not count. */
+export interface Waiver {
+  readonly rule: string;
+  readonly reason: string;
+  readonly name: string;
+}
+
+function waiverPart(what: string): z.ZodString {
+  const error = `a waiver needs ${what}`;
+  return z.string({ error }).trim().min(1, { error });
+}
+
 export interface CommonSettings {
   readonly format: number;
   readonly member: MemberSettings;
@@ -31,6 +43,7 @@ export interface CommonSettings {
   readonly timeouts: { readonly answer: number; readonly connect: number };
   /** By endpoint, and `http`. */
   readonly ports: Readonly<Record<string, number>>;
+  readonly waivers: readonly Waiver[];
 }
 
 /** The settings that every venue has, for it to spread into its own schema. */
@@ -57,6 +70,15 @@ export function commonSettings(
       .prefault({}),
     timeouts: z.strictObject({ answer: wholeNumber(1).default(5), connect: wholeNumber(1).default(30) }).prefault({}),
     ports: z.record(z.string(), wholeNumber(0, 65535)).default({}),
+    waivers: z
+      .array(
+        z.strictObject({
+          rule: waiverPart("a rule's ID"),
+          reason: waiverPart('a reason'),
+          name: waiverPart('the name of whoever grants it'),
+        }),
+      )
+      .default([]),
   };
 }
 

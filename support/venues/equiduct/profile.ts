@@ -1,6 +1,7 @@
 import { FIX_AREAS } from '../common/fix/areas.js';
 import { fixWire } from '../common/fix/wire.js';
 import type { VenueProfile } from '../common/profile.js';
+import { ABILITIES } from './abilities.js';
 import { equiductChecks } from './checks/checks.js';
 import { FEED_ENDPOINTS } from './feeds/names.js';
 import { ITCHMD_DIALECT, ITCHMD_WIRE } from './feeds/wire.js';
@@ -40,6 +41,7 @@ export const equiduct: VenueProfile = {
     'EQ-ITCH': 'ITCHMD messages',
     ...FIX_AREAS,
   },
+  abilities: ABILITIES,
   suites: ['equiduct'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);

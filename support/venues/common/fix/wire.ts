@@ -1,16 +1,18 @@
-import type { DecodedField, WireFormat } from '../../../net/frame.js';
+import type { DecodedField, Frame, WireFormat } from '../../../net/frame.js';
 import type { Dictionary } from '../../../protocols/fix/dictionary.js';
 import { FixReader } from '../../../protocols/fix/reader.js';
+import { isSecret, MASK, maskSecrets, maskText } from '../../../protocols/fix/secrets.js';
 import { MsgType, Tag } from '../../../protocols/fix/standard-fields.js';
 
-const SECRETS: ReadonlySet<number> = new Set([Tag.Password, Tag.NewPassword]);
-const MASK = '***';
+function masked({ bytes, fix }: Frame): Buffer {
+  return maskSecrets(bytes, fix?.msgType ?? '');
+}
 
 export function fixWire(dictionary: Dictionary): WireFormat {
-  function decodeField([tag, value]: readonly [number, string]): DecodedField {
+  function decodeField([tag, value]: readonly [number, string], msgType: string): DecodedField {
     const field = dictionary.fields.get(tag);
     const meaning = tag === Tag.MsgType ? dictionary.messages.get(value)?.name : field?.values?.get(value);
-    return { tag, name: field?.name ?? `Tag ${tag}`, value: SECRETS.has(tag) ? MASK : value, meaning };
+    return { tag, name: field?.name ?? `Tag ${tag}`, value: isSecret(tag, msgType) ? MASK : maskText(value), meaning };
   }
 
   return {
@@ -23,12 +25,14 @@ export function fixWire(dictionary: Dictionary): WireFormat {
       return (chunk) => reader.push(chunk);
     },
     loginOf: ({ fix }) => fix?.get(Tag.SenderCompID),
-    decode({ kind, bytes, fix }) {
+    masked,
+    decode(frame) {
+      const { kind, fix } = frame;
       const name = dictionary.messages.get(fix?.msgType ?? '')?.name ?? `MsgType ${fix?.msgType}`;
-      const raw = bytes.toString('latin1').replace(/((?:^|[\x01|])(?:554|925)=)[^\x01]*/g, `$1${MASK}`);
+      const raw = masked(frame).toString('latin1');
       return {
         title: kind === 'garbled' ? 'Garbled bytes' : name,
-        fields: fix?.fields().map(decodeField) ?? [],
+        fields: fix?.fields().map((field) => decodeField(field, fix.msgType)) ?? [],
         raw: raw.replaceAll('\x01', '|'),
       };
     },

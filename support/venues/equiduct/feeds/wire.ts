@@ -1,8 +1,9 @@
-import type { WireFormat } from '../../../net/frame.js';
+import type { Frame, WireFormat } from '../../../net/frame.js';
 import { ITCHMD_FRAMING } from '../../../protocols/itchmd/framing.js';
 import * as Packet from '../../../protocols/itchmd/packets.js';
 import { MAX_PACKET_BYTES, PacketReader } from '../../../protocols/itchmd/reader.js';
 import { decodeAs, soupDialect } from '../../common/soup.js';
+import { maskPassword } from '../../common/password-mask.js';
 import { FEED_MESSAGES } from './messages.js';
 
 const PASSWORD = Packet.LoginRequest.slots.find(({ name }) => name === 'password')!;
@@ -14,6 +15,13 @@ export const ITCHMD_DIALECT = soupDialect({
   symbolField: 'instrument',
 });
 
+function masked({ bytes, from }: Frame): Buffer {
+  if (from === 'venue' || !Packet.LoginRequest.matches(bytes)) return bytes;
+  const copy = Buffer.from(bytes);
+  maskPassword(copy.subarray(0, -1), Packet.LoginRequest.size, PASSWORD);
+  return copy;
+}
+
 export const ITCHMD_WIRE: WireFormat = {
   protocol: 'itchmd',
   reader(emit) {
@@ -24,11 +32,10 @@ export const ITCHMD_WIRE: WireFormat = {
     return (chunk) => reader.push(chunk);
   },
   loginOf: ({ bytes }) => Packet.LoginRequest.decode(bytes)?.username,
-  decode({ bytes, from }) {
-    const packet = Buffer.from(bytes.subarray(0, -1));
-    if (from === 'member' && Packet.LoginRequest.matches(packet) && packet.length > PASSWORD.offset) {
-      packet.fill('*', PASSWORD.offset, Math.min(PASSWORD.offset + PASSWORD.type.size, packet.length));
-    }
+  masked,
+  decode(frame) {
+    const { from } = frame;
+    const packet = masked(frame).subarray(0, -1);
     const decoded =
       from === 'venue' && Packet.SequencedData.matches(packet)
         ? decodeAs(FEED_MESSAGES, packet.subarray(1))

@@ -24,6 +24,7 @@ export const MOLD_WIRE: WireFormat = {
   protocol: 'moldudp64',
   reader: (emit) => (bytes) => emit({ kind: 'message', bytes }),
   loginOf: () => undefined,
+  masked: ({ bytes }) => bytes,
   decode: (frame) => ({ ...describe(frame), raw: hexOf(frame.bytes) }),
   isRoutine: ({ bytes, from }) => from === 'venue' && [0, END_OF_SESSION].includes(Header.decode(bytes)?.count ?? -1),
 };

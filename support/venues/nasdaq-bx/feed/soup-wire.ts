@@ -1,6 +1,7 @@
-import type { WireFormat } from '../../../net/frame.js';
+import type { Frame, WireFormat } from '../../../net/frame.js';
 import { packetReader, SOUPBINTCP_FRAMING } from '../../../protocols/soupbintcp/framing.js';
 import * as Packet from '../../../protocols/soupbintcp/packets.js';
+import { maskPassword } from '../../common/password-mask.js';
 import { decodeAs, soupDialect } from '../../common/soup.js';
 import { ITCH_MESSAGES } from './messages.js';
 import { hexOf } from './raw.js';
@@ -18,6 +19,13 @@ export const SOUP_DIALECT = soupDialect({
   symbolField: 'stock',
 });
 
+function masked({ bytes, from }: Frame): Buffer {
+  if (from === 'venue' || !Packet.LoginRequest.matches(unframe(bytes))) return bytes;
+  const copy = Buffer.from(bytes);
+  maskPassword(unframe(copy), Packet.LoginRequest.size, PASSWORD);
+  return copy;
+}
+
 /** A frame is one packet, with its length. */
 export const SOUP_WIRE: WireFormat = {
   protocol: 'soupbintcp',
@@ -30,12 +38,11 @@ export const SOUP_WIRE: WireFormat = {
       ),
     ),
   loginOf: ({ bytes }) => Packet.LoginRequest.decode(unframe(bytes))?.username.toUpperCase(),
-  decode({ bytes: original, from }) {
-    const bytes = Buffer.from(original);
+  masked,
+  decode(frame) {
+    const { from } = frame;
+    const bytes = masked(frame);
     const packet = unframe(bytes);
-    if (from === 'member' && Packet.LoginRequest.matches(packet)) {
-      packet.subarray(PASSWORD.offset, PASSWORD.offset + PASSWORD.type.size).fill('*');
-    }
     const decoded =
       from === 'venue' && Packet.SequencedData.matches(packet)
         ? decodeAs(ITCH_MESSAGES, packet.subarray(1))
