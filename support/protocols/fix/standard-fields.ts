@@ -192,6 +192,7 @@ export const MsgType = {
   OrderCancelRequest: 'F',
   OrderCancelReplaceRequest: 'G',
   OrderStatusRequest: 'H',
+  OrderMassStatusRequest: 'AF',
   BusinessMessageReject: 'j',
   MarketDataRequest: 'V',
   MarketDataSnapshotFullRefresh: 'W',

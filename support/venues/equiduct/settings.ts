@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
-import { matching, wholeNumber, yesOrNo } from '../../input/scalars.js';
+import { matching, positivePrice, wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { commonSettings, listLogins, ROLES, type CommonSettings, type Login } from '../common/settings.js';
+import type { Holidays } from './market/day/timetable.js';
 import { readReferenceData, referenceSettings, type ReferenceData } from './reference/settings.js';
 
 const CAPABILITIES = ['market-orders', 'ioc', 'fok', 'replace', 'status-requests', 'itchmd'];
@@ -9,6 +10,22 @@ const CAPABILITIES = ['market-orders', 'ioc', 'fok', 'replace', 'status-requests
 const login = z.strictObject({
   password: matching(/^[!-~]{1,10}$/, 'up to 10 ASCII characters, which is what ITCHMD has room for'),
   roles: z.array(z.enum(ROLES)).default(['trader', 'market-data']),
+  mechanism: z.enum(['HYBRID', 'PARTNEREX']).default('HYBRID'),
+  quota: z
+    .strictObject({
+      perSecond: wholeNumber(1),
+      lower: wholeNumber(1).optional(),
+      higher: wholeNumber(1).optional(),
+      seconds: wholeNumber(1).optional(),
+    })
+    .refine(({ perSecond, lower = 1, higher = perSecond }) => lower <= higher && higher <= perSecond, {
+      error: 'expected lower, higher and perSecond to rise in that order',
+    })
+    .optional(),
+  limits: z
+    .strictObject({ quantity: wholeNumber(1), value: wholeNumber(1), priceDeviation: positivePrice })
+    .partial()
+    .optional(),
   cancelOnDisconnect: yesOrNo.default(true),
   heartBtInt: z.strictObject({ min: wholeNumber(1).default(1), max: wholeNumber(1).default(300) }).prefault({}),
 });
@@ -16,6 +33,12 @@ const login = z.strictObject({
 const schema = z.strictObject({
   ...commonSettings(['trader', 'market-data'], CAPABILITIES),
   logins: z.record(matching(/^[!-~]{1,6}$/, 'a name of up to 6 ASCII characters'), login),
+  holidays: z
+    .record(
+      matching(/^([A-Z]{4}|all)$/, "a home market's MIC, or all"),
+      z.array(z.iso.date({ error: 'expected a date as YYYY-MM-DD' })),
+    )
+    .default({}),
   ...referenceSettings,
 });
 
@@ -23,6 +46,7 @@ export type EquiductLogin = Login & z.output<typeof login>;
 
 export interface EquiductSettings extends CommonSettings, ReferenceData {
   readonly logins: readonly EquiductLogin[];
+  readonly holidays: Holidays;
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): EquiductSettings {

@@ -1,12 +1,17 @@
 import { z } from 'zod';
 import { controlCommand } from '../common/control.js';
 import type { ReferenceVenue, VenueEnvironment } from '../common/profile.js';
-import { marketControls } from './control.js';
+import { accessControls } from './controls/access.js';
+import { dayControls } from './controls/day.js';
+import { cancelByControl, orderControls } from './controls/orders.js';
 import { Feeds } from './feeds/feeds.js';
-import { removeOrder } from './market/resting.js';
+import { Schedule } from './market/day/schedule.js';
+import { Timetable } from './market/day/timetable.js';
 import type { Directory } from './market/directory.js';
+import { watchPegs } from './market/pegs.js';
 import { Market } from './market/state.js';
-import { setPhase, startDay } from './market/trading-day.js';
+import { watchStops } from './market/stops.js';
+import { setPhase } from './market/trading-day.js';
 import { ORDER_ENTRY } from './order-entry/endpoint.js';
 import { OrderEntryGateway } from './order-entry/gateway.js';
 import { outsideControls, restoreOutside } from './outside/control.js';
@@ -25,27 +30,38 @@ export function startVenue(
     new ExchangeRates(settings.rates),
     environment.random.fork('market'),
   );
+  const members = settings.logins.map(({ id }) => id);
+  for (const { id, limits } of settings.logins) market.limits.set(id, limits);
+  watchPegs(market);
+  watchStops(market);
   const orderEntry = new OrderEntryGateway(market, settings.logins, environment.sessionClock);
   const feeds = new Feeds(market, settings.logins, environment.sessionClock);
-  market.act(() => startDay(market));
+  // It listens last, so that everything else has heard an event before a new phase follows from it.
+  const schedule = new Schedule(market, new Timetable(settings.holidays));
+  market.act(() => schedule.startDay());
   return {
     fix: new Map([[ORDER_ENTRY, orderEntry.acceptor]]),
     feeds: feeds.servers,
     controls: [
-      ...marketControls(market),
+      ...dayControls(market, schedule),
+      ...orderControls(market, members),
+      ...accessControls(orderEntry, members),
       ...outsideControls(market),
-      orderEntry.planted.command,
       controlCommand('restart-feeds', 'Lose every ITCHMD session and start new ones', z.object({}), () =>
         feeds.restart(),
       ),
     ].map((command) => ({ ...command, run: (parameters) => market.act(() => command.run(parameters)) })),
     tidy: () =>
       market.act(() => {
-        orderEntry.planted.clear();
+        orderEntry.tidy();
+        cancelByControl(market, market.orders.live());
+        schedule.overnight.forget();
+        for (const listing of market.listings.values()) {
+          listing.newDay();
+          listing.providerStandings.clear();
+          setPhase(market, listing, 'continuous');
+        }
         restoreOutside(market);
-        for (const order of market.orders.live())
-          removeOrder(market, order, 'cancelled', { text: 'Cancelled by market control' });
-        for (const listing of market.listings.values()) setPhase(market, listing, 'continuous');
       }),
   };
 }

@@ -99,6 +99,7 @@ export class FixSession {
   /** Does whatever the passing of time calls for. */
   poll(): void {
     if (!this.link) return;
+    this.application.poll?.();
     const now = this.now();
     if (now >= this.deadline) return this.state === 'active' ? this.leave() : this.disconnect();
     const due = this.state === 'active' ? this.liveness.due(now) : undefined;

@@ -18,6 +18,8 @@ export interface Application {
   /** Why this Logon is refused, if it is: a wrong password, say. */
   refuseLogon?(logon: FixMessage): string | undefined;
   loggedOn?(): void;
+  /** Called as the clock moves, while there is a connection. */
+  poll?(): void;
   /** A session that was logged on has lost its connection, by logout or otherwise. */
   disconnected?(): void;
   /** The peer sent a session Reject. */

@@ -1,6 +1,9 @@
+import { outranks } from '../../../engine/book.js';
 import { canTrade, match } from '../../../engine/matching.js';
+import { opposite, type Quantity } from '../../../values/quantity.js';
 import type { OrderEvent, Trade } from './events.js';
-import type { Order } from './order.js';
+import { isImmediate, type Order } from './order.js';
+import { breaksTolerance } from './price-monitoring.js';
 import { enterBook, removeOrder } from './resting.js';
 import type { Market } from './state.js';
 import { makeTrade, reportTrade } from './trades.js';
@@ -25,6 +28,14 @@ export function acknowledge(market: Market, order: Order, { what, origClOrdId, r
   if (what) market.report(what, order, { origClOrdId, reason });
 }
 
+/** Market Configuration 11: whether the order's next trade is one that price monitoring prevents. */
+function interrupts({ listing, side, price, remaining, timeInForce, route }: Order): boolean {
+  const next = listing.book.best(opposite(side))?.price;
+  if (next === undefined || remaining === 0 || outranks(side, next, price)) return false;
+  const inBook = route === 'hybrid' || (route === 'partnerex' && !isImmediate(timeInForce));
+  return inBook && timeInForce !== 'fok' && listing.phase === 'continuous' && breaksTolerance(listing, next);
+}
+
 /**
  * Reports the steps, then rests or cancels what is left. Reports wait until matching is over because the last fill
  * of an immediate order also ends it. An order that trades is not acknowledged apart from its fills.
@@ -32,12 +43,15 @@ export function acknowledge(market: Market, order: Order, { what, origClOrdId, r
 export function conclude(market: Market, order: Order, steps: readonly Step[], entry: Entry): void {
   const { origClOrdId } = entry;
   const last = steps.findLast((step) => typeof step !== 'function' && step.aggressor.order === order);
-  const dropsRest = order.immediate && order.remaining > 0;
+  const interrupted = interrupts(order);
+  const mayWait = interrupted || order.listing.phase !== 'continuous';
+  const dropsRest = order.remaining > 0 && (mayWait ? isImmediate(order.timeInForce) : order.immediate);
   for (const step of steps) {
     if (dropsRest && step === last) order.end = 'cancelled';
     if (typeof step === 'function') step();
     else reportTrade(market, step, step.aggressor.order === order ? origClOrdId : undefined);
   }
+  if (interrupted) market.emit({ type: 'tolerance-broken', listing: order.listing });
   if (order.end) return;
   if (dropsRest) {
     order.end = 'cancelled';
@@ -56,21 +70,43 @@ export function wouldSelfMatch(incoming: Order, resting: Order): boolean {
   return incoming.owner === resting.owner && preventsSelfMatch(incoming) && preventsSelfMatch(resting);
 }
 
+/** Takes the resting order out of the book at once, and returns the step that tells of it. */
+export function preventSelfMatch(market: Market, resting: Order): Step {
+  resting.listing.book.remove(resting);
+  return () => {
+    market.emit({ type: 'withdrawn', order: resting, quantity: resting.displayed });
+    removeOrder(market, resting, 'cancelled', { text: 'Cancelled to prevent a self-match' });
+  };
+}
+
+/** Art. 8: an order that cannot trade this much trades nothing. */
+export function leastQuantity({ timeInForce, remaining, conditions }: Order): Quantity {
+  return timeInForce === 'fok' ? remaining : (conditions.minQty ?? 0);
+}
+
+function findsEnough(order: Order, least: Quantity): boolean {
+  const { listing } = order;
+  let stopped = false;
+  return canTrade(
+    listing.book,
+    order,
+    least,
+    (resting, price) => !(stopped ||= breaksTolerance(listing, price)) && !wouldSelfMatch(order, resting),
+  );
+}
+
 /** Trades against the hybrid book, and tells nobody yet. */
 export function matchOrder(market: Market, order: Order): Step[] {
-  const { book } = order.listing;
+  const { listing } = order;
   const steps: Step[] = [];
-  const least = order.timeInForce === 'fok' ? order.remaining : order.conditions.minQty;
-  if (least && !canTrade(book, order, least, (resting) => !wouldSelfMatch(order, resting))) return steps;
-  match(book, order, {
+  const least = leastQuantity(order);
+  if (least && !findsEnough(order, least)) return steps;
+  match(listing.book, order, {
     sameOwnerFirst: true,
-    screen(_, resting) {
+    screen(_, resting, price) {
+      if (breaksTolerance(listing, price)) return 'stop';
       if (!wouldSelfMatch(order, resting)) return 'trade';
-      book.remove(resting);
-      steps.push(() => {
-        market.emit({ type: 'withdrawn', order: resting, quantity: resting.displayed });
-        removeOrder(market, resting, 'cancelled', { text: 'Cancelled to prevent a self-match' });
-      });
+      steps.push(preventSelfMatch(market, resting));
       return 'next';
     },
     traded: (_, resting, quantity, price) =>

@@ -65,6 +65,8 @@ export type MarketEvent =
   | { readonly type: 'shown' | 'withdrawn'; readonly order: Order; readonly quantity: Quantity }
   | { readonly type: 'trade' | 'trade-cancelled'; readonly trade: Trade }
   | { readonly type: 'phase'; readonly listing: Listing }
+  /** A trade would have been too far from the reference price, or market control has cleared the instrument's book. */
+  | { readonly type: 'tolerance-broken' | 'book-cleared'; readonly listing: Listing }
   /** Comes before `phase`, while the listing is still in the old one. */
   | { readonly type: 'phase-ending'; readonly listing: Listing; readonly next: Phase }
   /** A member's trading connection is gone, other than for the night. */

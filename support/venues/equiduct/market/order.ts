@@ -112,6 +112,8 @@ export class Order implements Interest {
   expireTime: Micros | undefined;
   /** Also set when the venue makes it a Safe order. */
   peg: Peg | undefined;
+  /** Kept for when the peg's reference is missing. */
+  lastPegPrice: Price | undefined = undefined;
   /** A stop that waits for its trigger. */
   untriggered: boolean;
   /** Its time stamp, as a rank: lower is older. */

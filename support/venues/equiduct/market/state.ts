@@ -10,6 +10,7 @@ import { Identifiers } from './identifiers.js';
 import type { Instrument } from './instrument.js';
 import { Listing } from './listing.js';
 import type { Order } from './order.js';
+import type { PreTradeLimits } from './pre-trade-limits.js';
 import { NO_PROVIDERS, type Providers, type Router } from './seams.js';
 
 const SETTLED: MarketEvent = { type: 'settled' };
@@ -22,6 +23,8 @@ export class Market {
   readonly trades = new Map<string, Trade>();
   readonly ids = new Identifiers();
   readonly vbbo: PublishedVbbo;
+  /** By member. */
+  readonly limits = new Map<string, PreTradeLimits | undefined>();
   router: Router | undefined;
   providers: Providers = NO_PROVIDERS;
   private readonly listeners: ((event: MarketEvent) => void)[] = [];

@@ -4,6 +4,9 @@ import type { Instrument } from './instrument.js';
 // Market Configuration 6.1. Its table is one 1-2-5 ladder: each dearer price range is a rung up, and each more
 // liquid band a rung down, never below 0.0001.
 
+/** What an instrument's tick sizes depend on. */
+export type TickBand = Pick<Instrument, 'kind' | 'dailyTrades'>;
+
 const LADDER: readonly Price[] = [0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
   [1n, 2n, 5n].map((digit) => digit * price('0.0001') * 10n ** BigInt(power)),
 );
@@ -12,7 +15,7 @@ const LADDER: readonly Price[] = [0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
 const RANGE_STARTS: readonly Price[] = LADDER.slice(0, 18).map((rung) => rung * 1000n);
 const BAND_STARTS = [10, 80, 600, 2000, 9000];
 
-export function tickAt(instrument: Instrument, at: Price): Price {
+export function tickAt(instrument: TickBand, at: Price): Price {
   let rung = 2;
   for (const start of RANGE_STARTS) {
     if (at < start) break;
@@ -22,6 +25,12 @@ export function tickAt(instrument: Instrument, at: Price): Price {
   return LADDER[Math.max(rung, 0)]!;
 }
 
-export function isOnTick(instrument: Instrument, at: Price): boolean {
+export function isOnTick(instrument: TickBand, at: Price): boolean {
   return at % tickAt(instrument, at) === 0n;
+}
+
+export function roundToTick(instrument: TickBand, at: Price, direction: 'down' | 'up'): Price {
+  const tick = tickAt(instrument, at);
+  const over = at % tick;
+  return over === 0n || direction === 'down' ? at - over : at - over + tick;
 }

@@ -1,7 +1,18 @@
-import { declareDictionary } from '../../../protocols/fix/declare.js';
+import { declareDictionary, namesOf } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
 
-const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'] } as const;
+/** Ours, for what the Trading Rules allow but the FIX Specification has no field for (R-02). */
+const ORDER_EXTENSIONS = {
+  MinQty: [110, 'QTY'],
+  OrderRestrictions: [529, 'MULTIPLEVALUESTRING'],
+  SelfMatchPreventionID: [2362, 'STRING'],
+  MatchOnly: [20001, 'BOOLEAN'],
+  SafeOrder: [20002, 'BOOLEAN'],
+  PrimaryMarketPeg: [20003, 'BOOLEAN'],
+  StopOnQuote: [20004, 'BOOLEAN'],
+} as const;
+
+const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'], ...ORDER_EXTENSIONS } as const;
 
 export const Tag = tagsOf({ ...STANDARD_FIELDS, ...CUSTOM_FIELDS });
 
@@ -45,6 +56,8 @@ export const ORD_TYPE_CODES = {
   pegged: 'P',
   'at-best': 'K',
 } as const;
+export const ORD_TYPES = namesOf(ORD_TYPE_CODES);
+export const MassStatusReqType = { Security: 1, AllOrders: 7 } as const;
 export const ISIN_SOURCE = '4';
 
 const PARTIES = 'NoPartyIDs!(PartyID! PartyIDSource! PartyRole!)';
@@ -54,7 +67,9 @@ const INSTRUMENT = 'Symbol! SecurityID SecurityIDSource Currency';
 export const ORDER_ENTRY_DICTIONARY = declareDictionary({
   version: 'FIX.4.4',
   fields: CUSTOM_FIELDS,
+  extensions: Object.keys(ORDER_EXTENSIONS),
   codes: {
+    MassStatusReqType,
     ExecType,
     OrdStatus,
     OrdRejReason,
@@ -79,7 +94,8 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
     NewOrderSingle: [
       'D',
       `ClOrdID! ${PARTIES} Account AcctIDSource ExecInst MaxFloor ${INSTRUMENT} Side! TransactTime! OrderQty! OrdType!
-      Price StopPx TimeInForce ExpireTime OrderCapacity! PegOffsetValue ClearingHandlingType`,
+      Price StopPx TimeInForce ExpireTime OrderCapacity! PegOffsetValue ClearingHandlingType
+      ${Object.keys(ORDER_EXTENSIONS).join(' ')}`,
     ],
     OrderCancelReplaceRequest: [
       'G',
@@ -88,6 +104,10 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
     ],
     OrderCancelRequest: ['F', `OrderID OrigClOrdID ClOrdID! ${PARTIES} ${INSTRUMENT} Side! TransactTime! OrderQty!`],
     OrderStatusRequest: ['H', `OrderID ClOrdID ${PARTIES} OrdStatusReqID ${INSTRUMENT} Side!`],
+    OrderMassStatusRequest: [
+      'AF',
+      `MassStatusReqID! MassStatusReqType! ${PARTIES} Symbol SecurityID SecurityIDSource Currency`,
+    ],
     ExecutionReport: [
       '8',
       `OrderID! SecondaryOrderID SecondaryClOrdID ClOrdID OrigClOrdID OrdStatusReqID MassStatusReqID LastRptRequested

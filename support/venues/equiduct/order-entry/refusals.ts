@@ -1,6 +1,7 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import type { FixSession } from '../../../protocols/fix/session/session.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
+import { NO_SYMBOL } from '../market/directory.js';
 import type { Order } from '../market/order.js';
 import type { Market } from '../market/state.js';
 import { CxlRejReason, CxlRejResponseTo, ExecType, OrdRejReason, OrdStatus, Tag } from './dictionary.js';
@@ -19,21 +20,29 @@ const ECHOED = [
   Tag.Account,
 ];
 
-/** An Execution Report that rejects a new order, or tells a status request that its order is unknown. */
+/** An Execution Report that rejects a new order, or tells a status request that there is no such order. */
 export function refuseByReport(market: Market, session: FixSession, request: FixMessage, text: string): void {
-  const isStatus = request.msgType === MsgType.OrderStatusRequest;
+  const isMass = request.msgType === MsgType.OrderMassStatusRequest;
+  const isStatus = isMass || request.msgType === MsgType.OrderStatusRequest;
   const instrument = market.directory.find(instrumentNameOf(request));
   session.send(MsgType.ExecutionReport, (writer) => {
     writer
+      .text(Tag.TargetSubID, request.get(Tag.TargetSubID) === 'PARTNEREX' ? request.get(Tag.SenderSubID) : undefined)
       .text(Tag.ExecID, isStatus ? '0' : market.ids.execId())
       .text(Tag.ExecType, isStatus ? ExecType.OrderStatus : ExecType.Rejected)
       .text(Tag.OrderID, NO_ORDER)
       .text(Tag.ClOrdID, clOrdIdOf(request))
       .text(Tag.OrdStatus, OrdStatus.Rejected)
       .int(Tag.OrdRejReason, isStatus ? OrdRejReason.UnknownOrder : OrdRejReason.Other);
-    if (typeof instrument === 'string') writer.text(Tag.Symbol, request.get(Tag.Symbol));
+    if (typeof instrument === 'string') writer.text(Tag.Symbol, request.get(Tag.Symbol) ?? NO_SYMBOL);
     else writeInstrument(writer, instrument);
-    for (const tag of isStatus ? [Tag.Side, Tag.OrdStatusReqID] : ECHOED) writer.text(tag, request.get(tag));
+    // Every report must have a Side, though this one is about no order.
+    if (isMass)
+      writer
+        .text(Tag.MassStatusReqID, request.get(Tag.MassStatusReqID))
+        .text(Tag.LastRptRequested, 'Y')
+        .text(Tag.Side, '1');
+    else for (const tag of isStatus ? [Tag.Side, Tag.OrdStatusReqID] : ECHOED) writer.text(tag, request.get(tag));
     writer
       .text(Tag.OrderQty, (!isStatus && request.get(Tag.OrderQty)) || '0')
       .int(Tag.LeavesQty, 0)

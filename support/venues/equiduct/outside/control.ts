@@ -3,6 +3,7 @@ import { InputError } from '../../../input/input-error.js';
 import { matching, positivePrice, wholeNumber, words } from '../../../input/scalars.js';
 import { parsePrice, price } from '../../../values/price.js';
 import { controlCommand, type ControlCommand } from '../../common/control.js';
+import { listingCommand } from '../controls/listing-command.js';
 import type { Listing } from '../market/listing.js';
 import type { Market } from '../market/state.js';
 import { hasOwnRate } from '../reference/exchange-rates.js';
@@ -26,26 +27,9 @@ function readLevels(texts: readonly string[], { instrument }: Listing): Referenc
   });
 }
 
-/** Reads a command's `symbol` parameter as its listing. */
-export function listingNamed(market: Market, symbol: string): Listing {
-  const instrument = market.directory.find({ symbol });
-  if (typeof instrument === 'string') throw new InputError(instrument);
-  return market.listings.get(instrument)!;
-}
-
 /** The outside world is an input (R-07): these commands supply it. */
 export function outsideControls(market: Market): ControlCommand[] {
-  function command<Shape extends z.ZodRawShape>(
-    name: string,
-    summary: string,
-    shape: Shape,
-    run: (listing: Listing, parameters: z.output<z.ZodObject<Shape>>) => void,
-  ): ControlCommand {
-    return controlCommand(name, summary, z.object({ symbol: z.string() }).extend(shape), (given) => {
-      const parameters = given as z.output<z.ZodObject<Shape>> & { symbol: string };
-      run(listingNamed(market, parameters.symbol), parameters);
-    });
-  }
+  const command = listingCommand(market);
 
   const homePrice = (name: string, auction: 'opening' | 'closing'): ControlCommand =>
     command(
