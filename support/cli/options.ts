@@ -29,7 +29,10 @@ function parseSeed(text: string): number {
 }
 
 function ownOptions({ options = [] }: VenueProfile): Option[] {
-  return options.map(({ flags, description }) => new Option(flags, description));
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return options.map(({ flags, description, repeatable }) =>
+    repeatable ? new Option(flags, description).argParser(collect) : new Option(flags, description),
+  );
 }
 
 export function withVenueFlags(command: Command): Command {

@@ -1,10 +1,11 @@
 import type { VenueSetup } from '../venues/common/profile.js';
 import { ROLES } from '../venues/common/settings.js';
 import type { WrittenScenario } from './catalogue.js';
+import { unmetCondition } from './session/conditions.js';
 
 /** Why a scenario does not apply to this venue, or to what the member has declared, if it does not. */
 export function whyInapplicable({ tags, states, side }: WrittenScenario, setup: VenueSetup): string | undefined {
-  const overridden = states.map(({ id }) => setup.inapplicable?.[id]).find(Boolean);
+  const overridden = states.map(({ id }) => setup.inapplicable?.[id]).find(Boolean) ?? unmetCondition(tags, setup);
   if (overridden || side === 'venue') return overridden;
   const { roles, uses } = setup.settings.member;
   const needed = ROLES.filter((role) => tags.includes(role));

@@ -3,9 +3,10 @@ import { InputError } from '../input/input-error.js';
 import { packagePath } from '../input/package-root.js';
 import type { VenueProfile } from './common/profile.js';
 import { equiduct } from './equiduct/profile.js';
+import { plainFix } from './fix/profile.js';
 import { imc } from './imc/profile.js';
 
-export const VENUES: readonly VenueProfile[] = [equiduct, imc];
+export const VENUES: readonly VenueProfile[] = [equiduct, imc, plainFix];
 
 export function venueNamed(name: string): VenueProfile {
   const profile = VENUES.find((each) => each.name === name);

@@ -1,4 +1,5 @@
 import { FieldView, type FixMessage } from './message.js';
+import { DATA_FIELDS } from './standard-fields.js';
 
 export interface FieldDefinition {
   readonly tag: number;
@@ -54,6 +55,17 @@ export interface DictionaryParts {
   readonly messages: readonly MessageDefinition[];
 }
 
+/** Each length field that stands directly before a data field. */
+function dataPairs({ members }: Layout): [length: number, data: number][] {
+  return members.flatMap(({ field, group }, position) => {
+    const before = members[position - 1]?.field;
+    if (group) return dataPairs(group);
+    return field.type.endsWith('DATA') && before?.type === 'LENGTH'
+      ? [[before.tag, field.tag] as [number, number]]
+      : [];
+  });
+}
+
 export class Dictionary {
   readonly beginString: string;
   readonly applVerId: string | undefined;
@@ -61,6 +73,8 @@ export class Dictionary {
   readonly trailer: Layout;
   readonly fields: ReadonlyMap<number, FieldDefinition>;
   readonly messages: ReadonlyMap<string, MessageDefinition>;
+  /** Each length tag, with the data tag that it measures. */
+  readonly dataFields: ReadonlyMap<number, number>;
   private readonly fieldNames: ReadonlyMap<string, FieldDefinition>;
 
   constructor(parts: DictionaryParts) {
@@ -71,6 +85,8 @@ export class Dictionary {
     this.fields = new Map(parts.fields.map((field) => [field.tag, field]));
     this.fieldNames = new Map(parts.fields.map((field) => [field.name, field]));
     this.messages = new Map(parts.messages.map((message) => [message.msgType, message]));
+    const layouts = [parts.header, ...parts.messages.map(({ body }) => body)];
+    this.dataFields = new Map([...DATA_FIELDS, ...layouts.flatMap(dataPairs)]);
   }
 
   fieldNamed(name: string): FieldDefinition | undefined {

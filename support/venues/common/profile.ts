@@ -30,7 +30,7 @@ export interface VenueProfile {
   /** The folders under features/ that make up its suite. */
   readonly suites: readonly string[];
   /** Flags of its own on `serve`, `certify` and `run`. Each gives the top-level setting of the same name. */
-  readonly options?: readonly { readonly flags: string; readonly description: string }[];
+  readonly options?: readonly { readonly flags: string; readonly description: string; readonly repeatable?: boolean }[];
   /** `seated` says that a member is to be certified. Throws an InputError for bad settings. */
   configure(configuration: Configuration, seated: boolean): VenueSetup;
 }

@@ -38,16 +38,19 @@ export class FixAcceptor {
   accept(link: Link): Receiver {
     let session: FixSession | undefined;
     this.nameless.set(link, this.settings.clock.now() + this.settings.policy.logonTimeout);
-    const reader = new FixReader({
-      message: (message) => {
-        if (!session && this.nameless.delete(link)) session = this.identify(message, link);
-        if (session?.isOn(link)) session.receive(message);
+    const reader = new FixReader(
+      {
+        message: (message) => {
+          if (!session && this.nameless.delete(link)) session = this.identify(message, link);
+          if (session?.isOn(link)) session.receive(message);
+        },
+        garbled: (garbled) => {
+          if (session?.isOn(link)) session.receiveGarbled(garbled);
+          else if (this.nameless.delete(link)) link.close();
+        },
       },
-      garbled: (garbled) => {
-        if (session?.isOn(link)) session.receiveGarbled(garbled);
-        else if (this.nameless.delete(link)) link.close();
-      },
-    });
+      this.settings.dictionary.dataFields,
+    );
     return {
       receive: (bytes) => reader.push(bytes),
       closed: () => {

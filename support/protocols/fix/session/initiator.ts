@@ -11,10 +11,13 @@ export interface LogonTerms {
 
 /** The member's side of a new connection: logs the session on over it. */
 export function initiate(session: FixSession, link: Link, terms: LogonTerms): Receiver {
-  const reader = new FixReader({
-    message: (message) => session.isOn(link) && session.receive(message),
-    garbled: (garbled) => session.isOn(link) && session.receiveGarbled(garbled),
-  });
+  const reader = new FixReader(
+    {
+      message: (message) => session.isOn(link) && session.receive(message),
+      garbled: (garbled) => session.isOn(link) && session.receiveGarbled(garbled),
+    },
+    session.settings.dictionary.dataFields,
+  );
   session.attach(link);
   session.logon(terms.heartBtInt, terms.credentials, terms.reset);
   return {

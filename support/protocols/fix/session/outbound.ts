@@ -37,7 +37,9 @@ export class Outbound {
   }
 
   sent(seqNum: number): FixMessage | undefined {
-    return seqNum > this.offset && seqNum < this.next ? decode(this.log.at(seqNum - this.offset)) : undefined;
+    return seqNum > this.offset && seqNum < this.next
+      ? decode(this.log.at(seqNum - this.offset), this.settings.dictionary.dataFields)
+      : undefined;
   }
 
   /** Sends a range again, with one gap fill for each run of session messages. An end of 0 means all. */

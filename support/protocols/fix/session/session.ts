@@ -2,6 +2,7 @@ import type { Micros } from '../../../values/time.js';
 import type { Link } from '../../link.js';
 import type { Fields, FixMessage } from '../message.js';
 import type { Garbled } from '../reader.js';
+import { returnRoute } from '../routing.js';
 import { hasRejectReason } from '../session-layer.js';
 import { isSessionMessage, MsgType, SessionRejectReason as Reason, Tag } from '../standard-fields.js';
 import { validate, type Violation } from '../validate.js';
@@ -24,6 +25,7 @@ export class FixSession {
   /** Take the next Logon's number as the right one, whatever came before. */
   adoptsNextLogon = false;
   private link: Link | undefined;
+  private credentials: Fields = [];
   private ownLogon: { readonly seqNum: number; readonly reset: boolean } | undefined;
   /** When the wait for a Logon or a Logout ends. */
   private deadline: Micros = Infinity;
@@ -52,7 +54,8 @@ export class FixSession {
     if (reset) this.reset();
     this.liveness.interval = heartBtInt;
     this.ownLogon = { seqNum: this.outbound.next, reset };
-    this.sendLogon(reset, credentials);
+    this.credentials = credentials;
+    this.sendLogon(reset);
   }
 
   /** While the session is not logged on, the message takes its number and waits for the peer to ask for it. */
@@ -144,6 +147,7 @@ export class FixSession {
     this.send(
       MsgType.Reject,
       present([
+        ...returnRoute(this.settings.dictionary, message),
         [Tag.RefSeqNum, message.seqNum ?? this.inbound.next],
         [Tag.RefTagID, tag],
         [Tag.RefMsgType, message.msgType || undefined],
@@ -157,6 +161,7 @@ export class FixSession {
     this.send(
       MsgType.BusinessMessageReject,
       present([
+        ...returnRoute(this.settings.dictionary, message),
         [Tag.RefSeqNum, message.seqNum],
         [Tag.RefMsgType, message.msgType],
         [Tag.BusinessRejectRefID, refId],
@@ -188,7 +193,7 @@ export class FixSession {
     const afterLogon = ownLogon && !answers ? ownLogon.seqNum + 1 : outbound.next;
     if (answers) {
       this.liveness.interval = logon.int(Tag.HeartBtInt)!;
-      this.sendLogon(reset, []);
+      this.sendLogon(reset);
     }
     const wanted = this.settings.policy.nextExpected ? logon.int(Tag.NextExpectedMsgSeqNum) : undefined;
     if (wanted !== undefined) {
@@ -207,7 +212,7 @@ export class FixSession {
     this.disconnect();
   }
 
-  private sendLogon(reset: boolean, credentials: Fields): void {
+  private sendLogon(reset: boolean): void {
     const { dictionary, policy } = this.settings;
     this.send(
       MsgType.Logon,
@@ -216,7 +221,7 @@ export class FixSession {
         [Tag.HeartBtInt, this.liveness.interval],
         [Tag.ResetSeqNumFlag, reset ? 'Y' : undefined],
         [Tag.NextExpectedMsgSeqNum, policy.nextExpected ? this.inbound.next : undefined],
-        ...credentials,
+        ...this.credentials,
         [Tag.DefaultApplVerID, dictionary.applVerId],
       ]),
     );

@@ -27,8 +27,8 @@ export interface OrderReport {
 export interface SampleOrder {
   /** A limit order that the venue accepts from a broker, many times over, in the market as it starts. */
   readonly ticket: OrderTicket;
-  /** What fills it at once: the opposite order, which another firm places first, or the venue by itself. */
-  readonly filledBy: 'another-firm' | 'venue';
+  /** What fills it: another firm's opposite order, the venue by itself, or the market control `fill`. */
+  readonly filledBy: 'another-firm' | 'venue' | 'control';
   /** Market control requests that must come first, such as `{ command: 'resume', symbol: 'ACME' }`. */
   readonly controls?: readonly ({ readonly command: string } & Readonly<Record<string, unknown>>)[];
 }

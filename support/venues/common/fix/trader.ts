@@ -1,7 +1,7 @@
 import type { Fields, FixMessage } from '../../../protocols/fix/message.js';
 import type { FixSession } from '../../../protocols/fix/session/session.js';
 import type { Application } from '../../../protocols/fix/session/settings.js';
-import { MsgType, Tag } from '../../../protocols/fix/standard-fields.js';
+import { BusinessRejectReason, MsgType, Tag } from '../../../protocols/fix/standard-fields.js';
 import { orderChanges, orderTicket, type OrderStatus, type OrderTicket } from '../driver/order-asks.js';
 import type { AskHandlers } from '../simulator.js';
 import type { OrderDialect, RequestContext } from './order-dialect.js';
@@ -68,6 +68,9 @@ export class Trader implements Application {
   message(message: FixMessage): void {
     if (message.msgType === MsgType.ExecutionReport) this.report(message);
     else if (message.msgType === MsgType.BusinessMessageReject) this.rejected(message);
+    else if (message.msgType === MsgType.NewOrderSingle) {
+      this.session().rejectBusiness(message, BusinessRejectReason.UnsupportedMessageType, 'A member takes no orders');
+    }
   }
 
   /** A session Reject or a Business Message Reject. Of a new order, it is the last word. */

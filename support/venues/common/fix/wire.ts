@@ -18,10 +18,13 @@ export function fixWire(dictionary: Dictionary): WireFormat {
   return {
     protocol: 'fix',
     reader(emit) {
-      const reader = new FixReader({
-        message: (fix) => emit({ kind: 'message', bytes: fix.bytes, fix }),
-        garbled: ({ bytes, fields, text }) => emit({ kind: 'garbled', bytes, fix: fields, problem: text }),
-      });
+      const reader = new FixReader(
+        {
+          message: (fix) => emit({ kind: 'message', bytes: fix.bytes, fix }),
+          garbled: ({ bytes, fields, text }) => emit({ kind: 'garbled', bytes, fix: fields, problem: text }),
+        },
+        dictionary.dataFields,
+      );
       return (chunk) => reader.push(chunk);
     },
     loginOf: ({ fix }) => fix?.get(Tag.SenderCompID),

@@ -1,3 +1,4 @@
+import { isDecimalType } from '../../../../protocols/fix/formats.js';
 import { SessionRejectReason as Reason, Tag } from '../../../../protocols/fix/standard-fields.js';
 import { validate } from '../../../../protocols/fix/validate.js';
 import type { Check } from '../../check.js';
@@ -17,7 +18,14 @@ const RULE_OF_REASON: Readonly<Record<number, string>> = {
   [Reason.IncorrectNumInGroup]: 'FIX-VAL-05',
 };
 
-const RULES = ['FIX-FRAME-01', 'FIX-HDR-01', 'FIX-HDR-02', 'FIX-HDR-03', ...new Set(Object.values(RULE_OF_REASON))];
+const RULES = [
+  'FIX-FRAME-01',
+  'FIX-FRAME-07',
+  'FIX-HDR-01',
+  'FIX-HDR-02',
+  'FIX-HDR-03',
+  ...new Set(Object.values(RULE_OF_REASON)),
+];
 
 /** Each message that the member sends is well framed, rightly addressed, on time and valid. */
 export function formCheck(endpoint: string, { dictionary, policy, compId }: FixEndpoint): Check {
@@ -49,12 +57,10 @@ export function formCheck(endpoint: string, { dictionary, policy, compId }: FixE
         const violation = validate(dictionary, fix, policy.unknownFields);
         if (!violation || (violation.reason === Reason.InvalidMsgType && policy.unknownMessages === 'ignore')) return;
         const expected = "A message that is valid by the venue's dictionary";
-        judge.broken(RULE_OF_REASON[violation.reason]!, {
-          frame,
-          field: violation.tag,
-          expected,
-          actual: violation.text,
-        });
+        const breach = { frame, field: violation.tag, expected, actual: violation.text };
+        judge.broken(RULE_OF_REASON[violation.reason]!, breach);
+        const isDecimal = isDecimalType(dictionary.fields.get(violation.tag ?? 0)?.type ?? '');
+        if (isDecimal && violation.reason === Reason.IncorrectDataFormat) judge.broken('FIX-FRAME-07', breach);
       };
     },
   };

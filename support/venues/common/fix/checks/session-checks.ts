@@ -1,6 +1,9 @@
 import { restated, type Check } from '../../check.js';
 import type { FixEndpoint } from '../../profile.js';
 import { formCheck } from './form.js';
+import { logonChecks } from './logons.js';
+import { numberCheck } from './numbers.js';
+import { resendCheck } from './resends.js';
 
 /**
  * Every check of the FIX session layer, for one endpoint. `restatements` maps a shared rule to the venue's own rule
@@ -11,5 +14,10 @@ export function fixSessionChecks(
   fix: FixEndpoint,
   restatements: Readonly<Record<string, string>> = {},
 ): Check[] {
-  return [formCheck(endpoint, fix)].map((check) => restated(check, restatements));
+  return [
+    formCheck(endpoint, fix),
+    ...logonChecks(endpoint, fix),
+    numberCheck(endpoint),
+    resendCheck(endpoint, fix),
+  ].map((check) => restated(check, restatements));
 }

@@ -1,0 +1,41 @@
+import type { FixMessage } from '../../protocols/fix/message.js';
+import { STANDARD_POLICY } from '../../protocols/fix/session/policy.js';
+import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
+import { present } from '../../protocols/fix/writer.js';
+import { SECOND } from '../../values/time.js';
+import type { FixEndpoint } from '../common/profile.js';
+import type { Login } from '../common/settings.js';
+import type { FixSettings } from './settings.js';
+
+export const ORDER_ENTRY = 'order-entry';
+
+export function endpointOf(settings: FixSettings): FixEndpoint {
+  const { compId, dictionary, resetOnDisconnect, nextExpected, unknownFields, timestampDigits } = settings;
+  const { positions } = dictionary.messages.get(MsgType.Logon)!.body;
+  const hasPasswords = dictionary.beginString !== 'FIX.4.2' && positions.has(Tag.Password);
+  return {
+    compId,
+    dictionary,
+    policy: {
+      ...STANDARD_POLICY,
+      ...{ resetOnDisconnect, unknownFields, timestampDigits },
+      nextExpected: nextExpected && positions.has(Tag.NextExpectedMsgSeqNum),
+      sendingTimeThreshold: settings.sendingTimeThreshold * SECOND,
+      logoutTimeout: settings.logoutTimeout * SECOND,
+    },
+    heartBtInt: 2,
+    credentials: ({ id, password }) =>
+      hasPasswords && password
+        ? present([
+            [Tag.Username, positions.has(Tag.Username) ? id : undefined],
+            [Tag.Password, password],
+          ])
+        : [],
+  };
+}
+
+/** Where the version has no place for a password, only a wrong one is refused. */
+export function hasCredentials(endpoint: FixEndpoint, login: Login, logon: FixMessage): boolean {
+  if (login.password && (logon.get(Tag.Password) ?? login.password) !== login.password) return false;
+  return endpoint.credentials(login).every(([tag, value]) => logon.get(tag) === value);
+}
