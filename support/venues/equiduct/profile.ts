@@ -9,6 +9,7 @@ import { Directory } from './market/directory.js';
 import { marketStart } from './market/trading-day.js';
 import { orderDialect } from './order-entry/dialect.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from './order-entry/endpoint.js';
+import { quoteDialect } from './quotes/dialect.js';
 import { readSettings } from './settings.js';
 import { simulatedMember } from './simulator/member.js';
 import { startVenue } from './venue.js';
@@ -47,6 +48,7 @@ export const equiduct: VenueProfile = {
     const settings = readSettings(configuration, seated);
     const directory = new Directory(settings.instruments);
     const orders = orderDialect(directory);
+    const quotes = quoteDialect(directory);
     return {
       settings,
       logins: settings.logins,
@@ -56,11 +58,12 @@ export const equiduct: VenueProfile = {
       ],
       checks: equiductChecks(settings, directory),
       orders,
+      quotes,
       feeds: ITCHMD_DIALECT,
       pack: { settings: '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv' },
       marketStart,
       start: (environment) => startVenue(settings, directory, environment),
-      simulator: (environment) => simulatedMember(environment, orders),
+      simulator: (environment) => simulatedMember(environment, orders, quotes),
     };
   },
 };

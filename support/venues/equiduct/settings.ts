@@ -3,9 +3,10 @@ import type { Configuration } from '../../input/configuration.js';
 import { matching, positivePrice, wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { commonSettings, listLogins, ROLES, type CommonSettings, type Login } from '../common/settings.js';
 import type { Holidays } from './market/day/timetable.js';
+import { quotingSettings } from './quotes/settings.js';
 import { readReferenceData, referenceSettings, type ReferenceData } from './reference/settings.js';
 
-const CAPABILITIES = ['market-orders', 'ioc', 'fok', 'replace', 'status-requests', 'itchmd'];
+const CAPABILITIES = ['market-orders', 'ioc', 'fok', 'replace', 'status-requests', 'no-refresh', 'itchmd'];
 
 const login = z.strictObject({
   password: matching(/^[!-~]{1,10}$/, 'up to 10 ASCII characters, which is what ITCHMD has room for'),
@@ -27,11 +28,12 @@ const login = z.strictObject({
     .partial()
     .optional(),
   cancelOnDisconnect: yesOrNo.default(true),
+  ...quotingSettings,
   heartBtInt: z.strictObject({ min: wholeNumber(1).default(1), max: wholeNumber(1).default(300) }).prefault({}),
 });
 
 const schema = z.strictObject({
-  ...commonSettings(['trader', 'market-data'], CAPABILITIES),
+  ...commonSettings(['trader', 'market-maker', 'market-data'], CAPABILITIES),
   logins: z.record(matching(/^[!-~]{1,6}$/, 'a name of up to 6 ASCII characters'), login),
   holidays: z
     .record(

@@ -9,6 +9,7 @@ import { Schedule } from './market/day/schedule.js';
 import { Timetable } from './market/day/timetable.js';
 import type { Directory } from './market/directory.js';
 import { watchPegs } from './market/pegs.js';
+import { startLiquidity } from './liquidity.js';
 import { Market } from './market/state.js';
 import { watchStops } from './market/stops.js';
 import { setPhase } from './market/trading-day.js';
@@ -35,6 +36,7 @@ export function startVenue(
   watchPegs(market);
   watchStops(market);
   const orderEntry = new OrderEntryGateway(market, settings.logins, environment.sessionClock);
+  const liquidity = startLiquidity(market, settings, orderEntry);
   const feeds = new Feeds(market, settings.logins, environment.sessionClock);
   // It listens last, so that everything else has heard an event before a new phase follows from it.
   const schedule = new Schedule(market, new Timetable(settings.holidays));
@@ -47,6 +49,8 @@ export function startVenue(
       ...orderControls(market, members),
       ...accessControls(orderEntry, members),
       ...outsideControls(market),
+      ...liquidity.controls,
+      orderEntry.planted.command,
       controlCommand('restart-feeds', 'Lose every ITCHMD session and start new ones', z.object({}), () =>
         feeds.restart(),
       ),
@@ -54,6 +58,7 @@ export function startVenue(
     tidy: () =>
       market.act(() => {
         orderEntry.tidy();
+        liquidity.tidy();
         cancelByControl(market, market.orders.live());
         schedule.overnight.forget();
         for (const listing of market.listings.values()) {

@@ -2,6 +2,7 @@ import { restated, type Check } from '../../common/check.js';
 import { formCheck } from '../../common/fix/checks/form.js';
 import type { Directory } from '../market/directory.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
+import { quoteChecks } from '../quotes/checks.js';
 import type { EquiductSettings } from '../settings.js';
 import { feedSessionCheck } from './feed-session.js';
 import { logonChecks } from './logon.js';
@@ -23,6 +24,7 @@ export function equiductChecks(settings: EquiductSettings, directory: Directory)
     restated(formCheck(ORDER_ENTRY, ORDER_ENTRY_FIX), RESTATEMENTS),
     ...logonChecks(settings.logins),
     ...requestChecks(directory),
+    ...quoteChecks(directory),
     orderReferenceCheck,
     feedSessionCheck(settings.logins),
   ];

@@ -2,6 +2,7 @@ import type { Price } from '../../../values/price.js';
 import type { Quantity } from '../../../values/quantity.js';
 import type { Micros } from '../../../values/time.js';
 import type { OutsideEvent } from '../outside/events.js';
+import type { QuoteEvent } from '../quotes/quote.js';
 import type { VbboEvent } from '../vbbo/events.js';
 import type { Listing } from './listing.js';
 import type { Order } from './order.js';
@@ -60,6 +61,7 @@ export interface OrderEvent {
 export type MarketEvent =
   | OrderEvent
   | OutsideEvent
+  | QuoteEvent
   | VbboEvent
   /** Visible quantity joins or leaves a book: the ALP book if that is the order's route. */
   | { readonly type: 'shown' | 'withdrawn'; readonly order: Order; readonly quantity: Quantity }

@@ -1,5 +1,6 @@
 import { declareDictionary, namesOf } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
+import { QUOTE_CODES, QUOTE_FIELDS, QUOTE_MESSAGES } from '../quotes/messages.js';
 
 /** Ours, for what the Trading Rules allow but the FIX Specification has no field for. */
 const ORDER_EXTENSIONS = {
@@ -12,7 +13,7 @@ const ORDER_EXTENSIONS = {
   StopOnQuote: [20004, 'BOOLEAN'],
 } as const;
 
-const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'], ...ORDER_EXTENSIONS } as const;
+const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'], ...ORDER_EXTENSIONS, ...QUOTE_FIELDS } as const;
 
 export const Tag = tagsOf({ ...STANDARD_FIELDS, ...CUSTOM_FIELDS });
 
@@ -70,6 +71,7 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
   extensions: Object.keys(ORDER_EXTENSIONS),
   codes: {
     MassStatusReqType,
+    ...QUOTE_CODES,
     ExecType,
     OrdStatus,
     OrdRejReason,
@@ -90,6 +92,7 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
     MatchType: { HYB: 'HYB', PEX: 'PEX' },
   },
   messages: {
+    ...QUOTE_MESSAGES,
     Logon: ['A', 'EncryptMethod! HeartBtInt! ResetSeqNumFlag Username Password'],
     NewOrderSingle: [
       'D',

@@ -3,6 +3,7 @@ import { matching, positivePrice, wholeNumber, words, yesOrNo } from '../../../i
 import { price } from '../../../values/price.js';
 import type { Login } from '../../common/settings.js';
 import type { Instrument } from '../market/instrument.js';
+import type { QuotingTerms } from '../quotes/settings.js';
 import { mic } from '../outside/control.js';
 
 export const instrumentRow = z.strictObject({
@@ -42,14 +43,16 @@ const LONDON_MARKETS = ['BATE', 'CHIX', 'TRQX'];
 const CONTINENTAL_MARKETS = ['CEUX', 'TQEX'];
 
 /** Fills in the columns whose defaults depend on other settings. */
-export function instrumentOf(row: InstrumentRow, logins: readonly Login[]): Instrument {
-  const marketMakers =
-    row.marketMakers ?? logins.flatMap(({ id, roles }) => (roles.includes('market-maker') ? id : []));
+export function instrumentOf(row: InstrumentRow, logins: readonly (Login & QuotingTerms)[]): Instrument {
+  const registered = logins.filter(
+    ({ id, roles, quotes }) =>
+      row.marketMakers?.includes(id) ?? (roles.includes('market-maker') && (quotes?.includes(row.symbol) ?? true)),
+  );
   const secondary = row.homeMarket === 'XLON' ? LONDON_MARKETS : CONTINENTAL_MARKETS;
   return {
     ...row,
     referenceMarkets: row.referenceMarkets ?? [row.homeMarket, ...secondary],
-    marketMakers,
-    allDayProviders: row.allDayProviders ?? marketMakers,
+    marketMakers: registered.map(({ id }) => id),
+    allDayProviders: row.allDayProviders ?? registered.flatMap(({ id, allDay }) => (allDay ? id : [])),
   };
 }

@@ -6,6 +6,7 @@ import type { Price } from '../../../values/price.js';
 import { instrumentsSetting, listInstruments } from '../../common/instruments.js';
 import type { Login } from '../../common/settings.js';
 import type { Instrument } from '../market/instrument.js';
+import type { QuotingTerms } from '../quotes/settings.js';
 import { ExchangeRates } from './exchange-rates.js';
 import { instrumentOf, instrumentRow } from './instrument-list.js';
 
@@ -23,7 +24,7 @@ export interface ReferenceData {
 export function readReferenceData(
   configuration: Configuration,
   { instruments: given, rates }: z.output<z.ZodObject<typeof referenceSettings>>,
-  logins: readonly Login[],
+  logins: readonly (Login & QuotingTerms)[],
 ): ReferenceData {
   const rows = listInstruments(configuration, 'equiduct', instrumentRow, given);
   const unrated = rows.find(({ currency }) => !new ExchangeRates(rates).perEuro(currency));

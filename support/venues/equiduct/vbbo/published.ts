@@ -67,6 +67,8 @@ export class PublishedVbbo {
       case 'phase':
       case 'reference-book':
         return this.touch(event.listing);
+      case 'settled':
+        return this.publish();
       case 'day-started':
         for (const { buy, sell } of this.sides.values()) for (const { prices } of [buy, sell]) prices.clear();
     }

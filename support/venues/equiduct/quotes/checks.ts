@@ -1,0 +1,87 @@
+import type { FixMessage } from '../../../protocols/fix/message.js';
+import { MsgType } from '../../../protocols/fix/standard-fields.js';
+import { formatPrice } from '../../../values/price.js';
+import { stateBy, type Check } from '../../common/check.js';
+import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
+import type { Directory } from '../market/directory.js';
+import { isOnTick, tickAt } from '../market/ticks.js';
+import { ORDER_ENTRY_DICTIONARY as DICTIONARY, Tag } from '../order-entry/dictionary.js';
+import { executingFirmOf, instrumentNameOf, missingInstrumentField } from '../order-entry/request-fields.js';
+import { QuoteMsgType } from './messages.js';
+import { actionOf, hasValues, MAX_QUOTE_ID, namesQuoteAlone } from './request-fields.js';
+
+const { Quote: QUOTE, QuoteStatusRequest: STATUS } = QuoteMsgType;
+/** Quote Cancel and Mass Quote, which other venues have. */
+const FOREIGN = ['Z', 'i'];
+
+function absent(field: number | undefined): Fault | undefined {
+  return field ? { field, expected: `The message has ${DICTIONARY.label(field)}`, actual: 'It has not' } : undefined;
+}
+
+function namingFault(request: FixMessage): Fault | undefined {
+  if (!request.has(Tag.Symbol)) return absent(Tag.Symbol);
+  return request.msgType === STATUS && namesQuoteAlone(request) ? undefined : absent(missingInstrumentField(request));
+}
+
+/** A QuoteMsgID lasts for the day, which a Logon numbered 1 begins. */
+const uniqueMsgIds: Check = {
+  rules: ['EQ-QUO-04'],
+  watch(judge) {
+    const usedBy = stateBy<string | undefined, Set<string>>(() => new Set());
+    return (frame) => {
+      const { fix, from, channel } = frame;
+      if (from !== 'member' || !fix) return;
+      if (fix.msgType === MsgType.Logon && fix.seqNum === 1 && channel.endpoint === 'order-entry')
+        usedBy(channel.login).clear();
+      const id = fix.msgType === QUOTE ? fix.get(Tag.QuoteMsgID) : undefined;
+      if (id === undefined || fix.flag(Tag.PossDupFlag) || fix.flag(Tag.PossResend)) return;
+      if (usedBy(channel.login).has(id))
+        judge.broken('EQ-QUO-04', {
+          frame,
+          field: Tag.QuoteMsgID,
+          expected: 'A new QuoteMsgID',
+          actual: `${id} again`,
+        });
+      usedBy(channel.login).add(id);
+    };
+  },
+};
+
+/** What a market maker's messages must get right. */
+export function quoteChecks(directory: Directory): Check[] {
+  return [
+    uniqueMsgIds,
+    messageCheck('EQ-QUO-01', [QUOTE, STATUS, ...FOREIGN], (request, { channel: { login = '' } }) => {
+      if (FOREIGN.includes(request.msgType)) {
+        const expected = 'A Quote (35=S): members neither create nor delete quotes';
+        return { field: Tag.MsgType, expected, actual: `35=${request.msgType}` };
+      }
+      const firm = executingFirmOf(request);
+      const expected = `Parties names the market maker, ${login}, as executing firm (447=C, 452=1)`;
+      return firm !== login && { field: Tag.PartyID, expected, actual: firm ?? 'It names none' };
+    }),
+    messageCheck('EQ-QUO-04', [QUOTE], (request) => {
+      if (actionOf(request) !== 'amend' || hasValues(request)) return namingFault(request);
+      return { field: Tag.BidPx, expected: 'An amendment carries a price or a size', actual: 'It carries neither' };
+    }),
+    messageCheck('EQ-QUO-05', [QUOTE], (request) => {
+      const field = [Tag.BidSize, Tag.OfferSize].find((tag) => request.int(tag) === 0);
+      return !!field && { field, expected: 'A size above zero: 276=B closes a quote', actual: '0' };
+    }),
+    messageCheck('EQ-QUO-16', [STATUS], namingFault),
+    messageCheck('EQ-ID-04', [QUOTE, STATUS], (request) => {
+      const field = request.msgType === QUOTE ? Tag.QuoteMsgID : Tag.QuoteStatusReqID;
+      const actual = request.get(field) ?? '';
+      const expected = `At most ${MAX_QUOTE_ID} printable ASCII characters in ${DICTIONARY.label(field)}`;
+      return (actual.length > MAX_QUOTE_ID || /[^ -~]/.test(actual)) && { field, expected, actual };
+    }),
+    messageCheck('EQ-REF-01', [QUOTE], (request) => {
+      const instrument = directory.find(instrumentNameOf(request));
+      if (typeof instrument === 'string') return undefined;
+      const field = [Tag.BidPx, Tag.OfferPx].find((tag) => !isOnTick(instrument, request.price(tag) ?? 0n));
+      if (!field) return undefined;
+      const tick = formatPrice(tickAt(instrument, request.price(field)!));
+      return { field, expected: `A quote price on the tick, ${tick}`, actual: request.get(field)! };
+    }),
+  ];
+}
