@@ -1,5 +1,6 @@
 import { FIX_AREAS } from '../common/fix/areas.js';
 import type { VenueProfile } from '../common/profile.js';
+import { ABILITIES } from './abilities.js';
 import { orderChecks } from './checks/orders.js';
 import { sessionChecks } from './checks/sessions.js';
 import { orderDialect } from './fix/dialect.js';
@@ -26,6 +27,7 @@ export const imc: VenueProfile = {
     'IMC-DC': 'Drop copy',
     ...FIX_AREAS,
   },
+  abilities: ABILITIES,
   suites: ['imc'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
