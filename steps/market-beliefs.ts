@@ -66,6 +66,13 @@ Then("the member's {belief} is the venue's", async function (this: VenueWorld, s
 });
 
 Then(
+  "the member's {belief} is the venue's {word} book",
+  async function (this: VenueWorld, subject: Belief.Subject, of: string) {
+    await Belief.expectBook(this.scene, subject, await Belief.venueView(this.scene, subject.symbol, of));
+  },
+);
+
+Then(
   "the member's volume for {symbol} from {endpoint} is {int}",
   function (this: VenueWorld, symbol: string, endpoint: string, volume: number) {
     return Belief.expectVolume(this.scene, { endpoint, symbol }, volume);

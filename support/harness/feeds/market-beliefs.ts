@@ -133,6 +133,6 @@ export function expectInstruments(scene: Scene, endpoint: string, truth: readonl
 }
 
 /** The market's own state, which does not pass through the feed that the member reads. */
-export async function venueView(scene: Scene, symbol: string): Promise<VenueView> {
-  return (await scene.control('book', { symbol })) as VenueView;
+export async function venueView(scene: Scene, symbol: string, of?: string): Promise<VenueView> {
+  return (await scene.control('book', { symbol, ...(of && { of }) })) as VenueView;
 }

@@ -15,6 +15,8 @@ export interface Subscription {
   readonly view: View;
 }
 
+const REFUSALS: readonly string[] = [MsgType.MarketDataRequestReject, MsgType.BusinessMessageReject, MsgType.Reject];
+
 /** A connection outlives a scenario, and so do its subscriptions. */
 const asked = new WeakMap<Channel, Set<string>>();
 
@@ -29,7 +31,7 @@ export async function subscribe(scene: Scene, subscription: Subscription): Promi
   const member = await scene.prop(Parties).member(endpoint);
   const known = await askedOn(scene, endpoint);
   if (known.has(`${view} ${symbol}`)) return;
-  const from = member.sent.length;
+  const [from, heard] = [member.sent.length, member.received.length];
   await scene.member.ask({ ask: 'subscribe', ...subscription }, scene.signal);
   known.add(`${view} ${symbol}`);
   // No request is no fault: a gateway may have subscribed by itself when it logged on.
@@ -37,6 +39,8 @@ export async function subscribe(scene: Scene, subscription: Subscription): Promi
     member.sent.slice(from).some(({ fix }) => fix!.msgType === MsgType.MarketDataRequest);
   await scene.time.until(requested, scene.setup.settings.timeouts.answer * SECOND, scene.signal);
   await member.sync();
+  if (member.received.slice(heard).some(({ fix }) => REFUSALS.includes(fix!.msgType)))
+    known.delete(`${view} ${symbol}`);
 }
 
 export async function unsubscribe(scene: Scene, subscription: Subscription): Promise<void> {

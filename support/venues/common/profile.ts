@@ -14,6 +14,7 @@ import type { ControlCommand } from './control.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
 import type { OrderDialect } from './fix/order-dialect.js';
 import type { QuoteDialect } from './fix/quote-dialect.js';
+import type { ReportDialect } from './fix/report-dialect.js';
 import type { CommonSettings, Login } from './settings.js';
 import type { MemberSimulator, SimulatorEnvironment } from './simulator.js';
 
@@ -45,6 +46,7 @@ export interface VenueSetup {
   readonly checks: readonly Check[];
   readonly orders?: OrderDialect;
   readonly quotes?: QuoteDialect;
+  readonly reports?: ReportDialect;
   readonly feeds?: FeedDialect;
   readonly pack?: PackAdditions;
   /** Where the market clock starts: mid-morning on the latest trading day. */

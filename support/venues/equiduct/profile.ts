@@ -7,9 +7,11 @@ import { FEED_ENDPOINTS } from './feeds/names.js';
 import { ITCHMD_DIALECT, ITCHMD_WIRE } from './feeds/wire.js';
 import { Directory } from './market/directory.js';
 import { marketStart } from './market/trading-day.js';
+import { MARKET_DATA, MARKET_DATA_FIX } from './market-data/endpoint.js';
 import { orderDialect } from './order-entry/dialect.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from './order-entry/endpoint.js';
 import { quoteDialect } from './quotes/dialect.js';
+import { reportDialect } from './reporting/dialect.js';
 import { readSettings } from './settings.js';
 import { simulatedMember } from './simulator/member.js';
 import { startVenue } from './venue.js';
@@ -49,21 +51,24 @@ export const equiduct: VenueProfile = {
     const directory = new Directory(settings.instruments);
     const orders = orderDialect(directory);
     const quotes = quoteDialect(directory);
+    const reports = reportDialect(directory);
     return {
       settings,
       logins: settings.logins,
       endpoints: [
         { name: ORDER_ENTRY, port: 9101, wire: fixWire(ORDER_ENTRY_FIX.dictionary), fix: ORDER_ENTRY_FIX },
+        { name: MARKET_DATA, port: 9102, wire: fixWire(MARKET_DATA_FIX.dictionary), fix: MARKET_DATA_FIX },
         ...FEED_ENDPOINTS.map((name, index) => ({ name, port: 9111 + index, wire: ITCHMD_WIRE })),
       ],
       checks: equiductChecks(settings, directory),
       orders,
       quotes,
+      reports,
       feeds: ITCHMD_DIALECT,
       pack: { settings: '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv' },
       marketStart,
       start: (environment) => startVenue(settings, directory, environment),
-      simulator: (environment) => simulatedMember(environment, orders, quotes),
+      simulator: (environment) => simulatedMember(environment, orders, quotes, reports),
     };
   },
 };

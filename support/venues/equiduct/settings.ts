@@ -6,7 +6,25 @@ import type { Holidays } from './market/day/timetable.js';
 import { quotingSettings } from './quotes/settings.js';
 import { readReferenceData, referenceSettings, type ReferenceData } from './reference/settings.js';
 
-const CAPABILITIES = ['market-orders', 'ioc', 'fok', 'replace', 'status-requests', 'no-refresh', 'itchmd'];
+const CAPABILITIES = [
+  'market-orders',
+  'ioc',
+  'fok',
+  'replace',
+  'status-requests',
+  'no-refresh',
+  'itchmd',
+  'vbbo-feed',
+  'market-by-limit-feed',
+  'alp-feed',
+  'fix-market-data',
+  'security-list',
+  'top-of-book',
+  'price-depth',
+  'time-and-sales',
+  'vbbo-book',
+  'conflation',
+];
 
 const login = z.strictObject({
   password: matching(/^[!-~]{1,10}$/, 'up to 10 ASCII characters, which is what ITCHMD has room for'),
@@ -29,11 +47,13 @@ const login = z.strictObject({
     .optional(),
   cancelOnDisconnect: yesOrNo.default(true),
   ...quotingSettings,
+  /** Of FIX market data, in milliseconds. */
+  conflation: wholeNumber(0, 60_000).default(0),
   heartBtInt: z.strictObject({ min: wholeNumber(1).default(1), max: wholeNumber(1).default(300) }).prefault({}),
 });
 
 const schema = z.strictObject({
-  ...commonSettings(['trader', 'market-maker', 'market-data'], CAPABILITIES),
+  ...commonSettings(['trader', 'market-maker', 'market-data', 'trade-reporter'], CAPABILITIES),
   logins: z.record(matching(/^[!-~]{1,6}$/, 'a name of up to 6 ASCII characters'), login),
   holidays: z
     .record(

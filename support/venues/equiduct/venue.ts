@@ -13,10 +13,13 @@ import { startLiquidity } from './liquidity.js';
 import { Market } from './market/state.js';
 import { watchStops } from './market/stops.js';
 import { setPhase } from './market/trading-day.js';
+import { MARKET_DATA } from './market-data/endpoint.js';
+import { MarketDataGateway } from './market-data/gateway.js';
 import { ORDER_ENTRY } from './order-entry/endpoint.js';
 import { OrderEntryGateway } from './order-entry/gateway.js';
 import { outsideControls, restoreOutside } from './outside/control.js';
 import { ExchangeRates } from './reference/exchange-rates.js';
+import { TradeReporting } from './reporting/service.js';
 import type { EquiductSettings } from './settings.js';
 
 /** The market, with its gateways and feeds around it. */
@@ -37,12 +40,18 @@ export function startVenue(
   watchStops(market);
   const orderEntry = new OrderEntryGateway(market, settings.logins, environment.sessionClock);
   const liquidity = startLiquidity(market, settings, orderEntry);
+  const timetable = new Timetable(settings.holidays);
+  const reporting = new TradeReporting(market, orderEntry, timetable.calendar);
+  const marketData = new MarketDataGateway(market, settings.logins, orderEntry.planted, environment.sessionClock);
   const feeds = new Feeds(market, settings.logins, environment.sessionClock);
   // It listens last, so that everything else has heard an event before a new phase follows from it.
-  const schedule = new Schedule(market, new Timetable(settings.holidays));
+  const schedule = new Schedule(market, timetable);
   market.act(() => schedule.startDay());
   return {
-    fix: new Map([[ORDER_ENTRY, orderEntry.acceptor]]),
+    fix: new Map([
+      [ORDER_ENTRY, orderEntry.acceptor],
+      [MARKET_DATA, marketData],
+    ]),
     feeds: feeds.servers,
     controls: [
       ...dayControls(market, schedule),
@@ -51,6 +60,8 @@ export function startVenue(
       ...outsideControls(market),
       ...liquidity.controls,
       orderEntry.planted.command,
+      reporting.control,
+      ...marketData.controls,
       controlCommand('restart-feeds', 'Lose every ITCHMD session and start new ones', z.object({}), () =>
         feeds.restart(),
       ),
@@ -59,6 +70,8 @@ export function startVenue(
       market.act(() => {
         orderEntry.tidy();
         liquidity.tidy();
+        reporting.tidy();
+        marketData.tidy();
         cancelByControl(market, market.orders.live());
         schedule.overnight.forget();
         for (const listing of market.listings.values()) {

@@ -45,6 +45,11 @@ export class FixSession {
     this.deadline = this.now() + this.settings.policy.logonTimeout;
   }
 
+  /** The peer is behind in reading. */
+  get congested(): boolean {
+    return this.link?.congested ?? false;
+  }
+
   isOn(link: Link): boolean {
     return this.link === link;
   }

@@ -4,6 +4,7 @@ import { DEALING_ASKS } from './dealing-asks.js';
 import { MARKET_DATA_ASKS } from './market-data-asks.js';
 import { ORDER_ASKS } from './order-asks.js';
 import { QUOTE_ASKS } from './quote-asks.js';
+import { REPORT_ASKS } from './report-asks.js';
 import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
 
 /** All that the harness can ask of a member, on any venue. */
@@ -12,6 +13,7 @@ export const ASKS = {
   ...DEALING_ASKS,
   ...ORDER_ASKS,
   ...QUOTE_ASKS,
+  ...REPORT_ASKS,
   ...MARKET_DATA_ASKS,
 };
 

@@ -1,13 +1,16 @@
 import { restated, type Check } from '../../common/check.js';
 import { formCheck } from '../../common/fix/checks/form.js';
 import type { Directory } from '../market/directory.js';
+import { MARKET_DATA, MARKET_DATA_FIX } from '../market-data/endpoint.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
 import { quoteChecks } from '../quotes/checks.js';
 import type { EquiductSettings } from '../settings.js';
 import { feedSessionCheck } from './feed-session.js';
 import { logonChecks } from './logon.js';
+import { MARKET_DATA_CHECKS } from './market-data.js';
 import { orderReferenceCheck } from './order-references.js';
 import { requestChecks } from './requests.js';
+import { tradeReportChecks } from './trade-reports.js';
 
 /** The session layer's rules that Equiduct's own document repeats. */
 const RESTATEMENTS = {
@@ -22,10 +25,13 @@ const RESTATEMENTS = {
 export function equiductChecks(settings: EquiductSettings, directory: Directory): Check[] {
   return [
     restated(formCheck(ORDER_ENTRY, ORDER_ENTRY_FIX), RESTATEMENTS),
+    restated(formCheck(MARKET_DATA, MARKET_DATA_FIX), RESTATEMENTS),
     ...logonChecks(settings.logins),
     ...requestChecks(directory),
     ...quoteChecks(directory),
     orderReferenceCheck,
+    ...tradeReportChecks(settings.logins),
+    ...MARKET_DATA_CHECKS,
     feedSessionCheck(settings.logins),
   ];
 }

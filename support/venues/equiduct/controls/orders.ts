@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { InputError } from '../../../input/input-error.js';
 import { controlCommand, type ControlCommand } from '../../common/control.js';
-import { levelsOf } from '../../common/market-view.js';
 import type { Trade } from '../market/events.js';
 import { Mistrades } from '../market/mistrades.js';
 import type { Order } from '../market/order.js';
 import { removeOrder } from '../market/resting.js';
 import type { Market } from '../market/state.js';
 import { cancelTrade } from '../market/trade-cancellation.js';
-import { listingCommand, listingNamed } from './listing-command.js';
+import { bookControl } from './book.js';
+import { listingNamed } from './listing-command.js';
 
 export function cancelByControl(market: Market, orders: readonly Order[]): void {
   for (const order of orders) removeOrder(market, order, 'cancelled', { text: 'Cancelled by market control' });
@@ -32,13 +32,7 @@ export function orderControls(market: Market, members: readonly string[]): Contr
   }
 
   return [
-    listingCommand(market)('book', "Show an instrument's visible book and the day's volume", {}, (listing) => {
-      const trades = [...market.trades.values()].filter((trade) => trade.listing === listing && !trade.cancelled);
-      return {
-        ...levelsOf(listing.resting().map(({ side, price = 0n, displayed }) => ({ side, price, quantity: displayed }))),
-        volume: trades.reduce((sum, trade) => sum + trade.quantity, 0),
-      };
-    }),
+    bookControl(market),
     controlCommand(
       'cancel-orders',
       "Cancel a member's orders, an instrument's, or everybody's; with an instrument alone, its quotes close too",

@@ -1,25 +1,35 @@
 import { ItchmdServer } from '../../../protocols/itchmd/server.js';
+import type { Quantity } from '../../../values/quantity.js';
 import { isoTime, type Clock } from '../../../values/time.js';
 import type { Login } from '../../common/settings.js';
-import type { MarketEvent } from '../market/events.js';
+import type { MarketEvent, Trade } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
+import type { Order } from '../market/order.js';
 import { PHASES } from '../market/phase.js';
 import type { Market } from '../market/state.js';
-import { feedEndpoint, FEEDS, TRADING_GROUPS, type Feed } from './names.js';
-import { Publisher } from './publisher.js';
-
-const DISPLAY_FLAGS: Readonly<Record<Feed, string>> = { hybridbook: 'Y', vbbo: 'N', 'market-by-limit': 'T', alp: 'A' };
+import type { ReferenceTrade } from '../outside/outside-market.js';
+import { VBBO_SIZES, type VbboEvent } from '../vbbo/events.js';
+import { fitsFeed } from './messages.js';
+import { feedEndpoint, TRADING_GROUPS, type Feed } from './names.js';
+import { restate, serialId } from './price-entries.js';
+import { Publisher, type Ports } from './publisher.js';
+import { ReferenceLevels } from './reference-levels.js';
+import { CONSOLIDATED, tradeFlags, tradeType } from './trade-flags.js';
 
 /** The sixteen ITCHMD ports, as a view of the market's events. */
 export class Feeds {
   readonly servers = new Map<string, ItchmdServer>();
-  private readonly publishers: Readonly<Record<Feed, Publisher[]>> = {
-    hybridbook: [],
-    vbbo: [],
-    'market-by-limit': [],
-    alp: [],
-  };
+  private readonly publishers: Publisher[] = [];
+  private readonly hybridBook: Ports;
+  private readonly vbbo: Ports;
+  private readonly byLimit: Ports;
+  private readonly alp: Ports;
+  private readonly referenceLevels: ReferenceLevels;
+  /** What the ALP feed last said of each instrument. It has fewer statuses than there are phases. */
+  private readonly alpStatuses = new Map<Listing, string>();
+  private readonly listingNumbers: ReadonlyMap<Listing, number>;
   private sessions = 0;
+  private referenceTrades = 0;
 
   constructor(
     private readonly market: Market,
@@ -28,13 +38,21 @@ export class Feeds {
   ) {
     const authenticate = (username: string, password: string): boolean =>
       logins.some((login) => login.id === username && login.password === password);
-    for (const feed of FEEDS) {
-      for (const group of TRADING_GROUPS) {
+    const open = (feed: Feed, displayFlag: string): Ports => {
+      const ports = TRADING_GROUPS.map((group) => {
         const server = new ItchmdServer('', sessionClock, authenticate);
         this.servers.set(feedEndpoint(feed, group), server);
-        this.publishers[feed].push(new Publisher(server, DISPLAY_FLAGS[feed], market.clock));
-      }
-    }
+        return new Publisher(server, displayFlag, market.clock);
+      });
+      this.publishers.push(...ports);
+      return ({ instrument }) => ports[instrument.tradingGroup - 1]!;
+    };
+    this.hybridBook = open('hybridbook', 'Y');
+    this.vbbo = open('vbbo', 'N');
+    this.byLimit = open('market-by-limit', 'T');
+    this.alp = open('alp', 'A');
+    this.referenceLevels = new ReferenceLevels(this.byLimit);
+    this.listingNumbers = new Map([...market.listings.values()].map((listing, index) => [listing, index + 1]));
     market.listen((event) => this.hear(event));
   }
 
@@ -42,9 +60,14 @@ export class Feeds {
   restart(): void {
     this.startSessions();
     for (const listing of this.market.listings.values()) {
-      this.hear({ type: 'phase', listing });
-      for (const order of [...listing.book.orders('buy'), ...listing.book.orders('sell')]) {
-        this.hear({ type: 'shown', order, quantity: order.displayed });
+      this.status(listing);
+      for (const side of ['buy', 'sell'] as const) {
+        for (const order of [...listing.book.orders(side), ...listing.alpBook.orders(side)])
+          this.add(order, order.displayed);
+        for (const size of VBBO_SIZES) {
+          const now = this.market.vbbo.current(listing, size, side);
+          this.vbboPrice({ type: 'vbbo', listing, size, side, before: undefined, now });
+        }
       }
     }
   }
@@ -52,48 +75,95 @@ export class Feeds {
   private startSessions(): void {
     const date = isoTime(this.market.clock.now()).slice(2, 10).replaceAll('-', '');
     const sessionId = `${date}${(++this.sessions).toString(36).toUpperCase().padStart(2, '0')}`;
-    for (const publisher of Object.values(this.publishers).flat()) {
+    for (const publisher of this.publishers) {
       publisher.server.startSession(sessionId);
       publisher.startOfDay();
     }
-  }
-
-  private on(feed: Feed, { instrument }: Listing): Publisher {
-    return this.publishers[feed][instrument.tradingGroup - 1]!;
+    this.alpStatuses.clear();
+    this.referenceLevels.forget();
+    for (const listing of this.market.listings.values()) this.referenceLevels.update(listing);
   }
 
   private hear(event: MarketEvent): void {
     switch (event.type) {
-      case 'shown': {
-        const { feedId, side, listing, price } = event.order;
-        return this.on('hybridbook', listing).add(feedId, side, event.quantity, listing.instrument.symbol, price ?? 0n);
-      }
+      case 'shown':
+        return this.add(event.order, event.quantity);
       case 'withdrawn':
-        return this.on('hybridbook', event.order.listing).cancel(event.order.feedId, event.quantity);
-      case 'trade': {
-        const { listing, resting, quantity, id } = event.trade;
-        return this.on('hybridbook', listing).executed(resting.order.feedId, quantity, id, '--');
-      }
-      case 'trade-cancelled': {
-        const { listing, resting, aggressor, quantity, price, id } = event.trade;
-        return this.on('hybridbook', listing).trade({
-          orderId: resting.order.feedId,
-          executionId: id,
-          tradeType: aggressor.order.side === 'buy' ? 'B' : 'S',
-          sharesTraded: quantity,
-          instrument: listing.instrument.symbol,
-          price,
-          tradeFlags: 'C-',
-        });
-      }
-      case 'phase': {
-        const { listing } = event;
-        const { status, reason } = PHASES[listing.phase];
-        this.on('hybridbook', listing).status(listing.instrument.symbol, status, reason);
-        return this.on('alp', listing).status(listing.instrument.symbol, status, '');
-      }
+        return this.cancel(event.order, event.quantity);
+      case 'trade':
+      case 'trade-cancelled':
+        return this.trade(event.trade, event.type === 'trade-cancelled');
+      case 'reported':
+      case 'report-cancelled':
+        return this.hybridBook(event.report.listing).reported(event.report, event.type === 'report-cancelled');
+      case 'vbbo':
+        return this.vbboPrice(event);
+      case 'reference-book':
+        return this.referenceLevels.update(event.listing);
+      case 'reference-trade':
+        return this.referenceTrade(event.listing, event);
+      case 'phase':
+        return this.status(event.listing);
       case 'day-started':
         return this.startSessions();
     }
+  }
+
+  /** A market order has no limit, so Market by Limit leaves it out. */
+  private add({ feedId, side, listing, price, route }: Order, quantity: Quantity): void {
+    const { symbol } = listing.instrument;
+    (route === 'alp' ? this.alp : this.hybridBook)(listing).add(feedId, side, quantity, symbol, price ?? 0n);
+    if (route !== 'alp' && price !== undefined) this.byLimit(listing).add(feedId, side, quantity, symbol, price);
+  }
+
+  private cancel({ feedId, listing, price, route }: Order, quantity: Quantity): void {
+    (route === 'alp' ? this.alp : this.hybridBook)(listing).cancel(feedId, quantity);
+    if (route !== 'alp' && price !== undefined) this.byLimit(listing).cancel(feedId, quantity);
+  }
+
+  private trade(trade: Trade, cancels: boolean): void {
+    const { listing, resting, quantity, price, id } = trade;
+    const print = {
+      orderId: resting.order.feedId,
+      executionId: id,
+      tradeType: CONSOLIDATED,
+      sharesTraded: quantity,
+      instrument: listing.instrument.symbol,
+      price,
+      tradeFlags: tradeFlags(trade, cancels),
+    };
+    if (trade.kind === 'continuous' && !cancels) {
+      this.hybridBook(listing).executed(print.orderId, quantity, id, print.tradeFlags);
+      this.byLimit(listing).cancel(print.orderId, quantity);
+    } else this.hybridBook(listing).trade({ ...print, tradeType: tradeType(trade) });
+    this.byLimit(listing).trade(print);
+  }
+
+  private referenceTrade(listing: Listing, { quantity, price }: ReferenceTrade): void {
+    if (!fitsFeed(quantity, price)) return;
+    const id = serialId('X', ++this.referenceTrades);
+    this.byLimit(listing).trade({
+      orderId: id,
+      executionId: id,
+      tradeType: CONSOLIDATED,
+      sharesTraded: quantity,
+      instrument: listing.instrument.symbol,
+      price,
+      tradeFlags: '--',
+    });
+  }
+
+  private vbboPrice({ listing, size, side, before, now }: VbboEvent): void {
+    const id = serialId(size + (side === 'buy' ? 'B' : 'S'), this.listingNumbers.get(listing)!);
+    restate(this.vbbo(listing), { id, side, listing }, before, now);
+  }
+
+  private status(listing: Listing): void {
+    const { symbol } = listing.instrument;
+    const { status, reason } = PHASES[listing.phase];
+    this.hybridBook(listing).status(symbol, status, reason);
+    const plain = status === 'T' ? 'T' : 'H';
+    if (this.alpStatuses.get(listing) !== plain) this.alp(listing).status(symbol, plain, '');
+    this.alpStatuses.set(listing, plain);
   }
 }

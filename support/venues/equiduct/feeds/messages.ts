@@ -1,5 +1,7 @@
 import { impliedPrice, integer, text } from '../../../protocols/layout/ascii.js';
 import { FixedLayout, type AnyLayout } from '../../../protocols/layout/layout.js';
+import type { Price } from '../../../values/price.js';
+import type { Quantity } from '../../../values/quantity.js';
 
 // ITCHMD Specification 1.19, section 5.
 
@@ -11,6 +13,15 @@ const tradeFlags = text(2);
 const SHORT = { shares: integer(6), price: impliedPrice(10, 4) };
 const LONG = { shares: integer(10), price: impliedPrice(19, 7) };
 
+export function fitsShortForm(shares: Quantity, price?: Price): boolean {
+  return SHORT.shares.fits(shares) && (price === undefined || SHORT.price.fits(price));
+}
+
+export function fitsFeed(shares: Quantity, price: Price): boolean {
+  return LONG.shares.fits(shares) && LONG.price.fits(price);
+}
+
+export const AnyMessage = new FixedLayout('Message', { timestamp });
 export const SystemEvent = new FixedLayout('System Event', { timestamp, type: 'S', eventCode: code });
 export const AddOrder = new FixedLayout('Add Order', {
   timestamp,
@@ -81,6 +92,17 @@ export const TradeLong = new FixedLayout('Trade (Long)', {
   price: LONG.price,
   tradeFlags,
 });
+export const TradeExtended = new FixedLayout('Trade (Extended)', {
+  timestamp,
+  type: 'v',
+  executionId: id,
+  sharesTraded: LONG.shares,
+  instrument,
+  price: LONG.price,
+  tradeDate: text(8),
+  tradeTime: integer(5),
+  extendedTradeFlags: text(7),
+});
 export const TradingStatus = new FixedLayout('Trading Status', {
   timestamp,
   type: 'H',
@@ -99,5 +121,6 @@ export const FEED_MESSAGES: readonly AnyLayout[] = [
   OrderCancelLong,
   Trade,
   TradeLong,
+  TradeExtended,
   TradingStatus,
 ];

@@ -3,6 +3,7 @@ import type { Quantity } from '../../../values/quantity.js';
 import type { Micros } from '../../../values/time.js';
 import type { OutsideEvent } from '../outside/events.js';
 import type { QuoteEvent } from '../quotes/quote.js';
+import type { ReportEvent } from '../reporting/events.js';
 import type { VbboEvent } from '../vbbo/events.js';
 import type { Listing } from './listing.js';
 import type { Order } from './order.js';
@@ -63,6 +64,7 @@ export type MarketEvent =
   | OutsideEvent
   | QuoteEvent
   | VbboEvent
+  | ReportEvent
   /** Visible quantity joins or leaves a book: the ALP book if that is the order's route. */
   | { readonly type: 'shown' | 'withdrawn'; readonly order: Order; readonly quantity: Quantity }
   | { readonly type: 'trade' | 'trade-cancelled'; readonly trade: Trade }

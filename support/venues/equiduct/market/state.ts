@@ -12,6 +12,7 @@ import { Listing } from './listing.js';
 import type { Order } from './order.js';
 import type { PreTradeLimits } from './pre-trade-limits.js';
 import { NO_PROVIDERS, type Providers, type Router } from './seams.js';
+import { Tape } from './tape.js';
 
 const SETTLED: MarketEvent = { type: 'settled' };
 
@@ -23,6 +24,7 @@ export class Market {
   readonly trades = new Map<string, Trade>();
   readonly ids = new Identifiers();
   readonly vbbo: PublishedVbbo;
+  readonly tape: Tape;
   /** By member. */
   readonly limits = new Map<string, PreTradeLimits | undefined>();
   router: Router | undefined;
@@ -44,6 +46,7 @@ export class Market {
       ]),
     );
     this.vbbo = new PublishedVbbo(this);
+    this.tape = new Tape(this);
   }
 
   listen(listener: (event: MarketEvent) => void): void {

@@ -1,6 +1,7 @@
 import { declareDictionary, namesOf } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
 import { QUOTE_CODES, QUOTE_FIELDS, QUOTE_MESSAGES } from '../quotes/messages.js';
+import { TRADE_REPORTING } from '../reporting/messages.js';
 
 /** Ours, for what the Trading Rules allow but the FIX Specification has no field for. */
 const ORDER_EXTENSIONS = {
@@ -13,7 +14,12 @@ const ORDER_EXTENSIONS = {
   StopOnQuote: [20004, 'BOOLEAN'],
 } as const;
 
-const CUSTOM_FIELDS = { ClearingHandlingType: [9938, 'INT'], ...ORDER_EXTENSIONS, ...QUOTE_FIELDS } as const;
+const CUSTOM_FIELDS = {
+  ...TRADE_REPORTING.fields,
+  ClearingHandlingType: [9938, 'INT'],
+  ...ORDER_EXTENSIONS,
+  ...QUOTE_FIELDS,
+} as const;
 
 export const Tag = tagsOf({ ...STANDARD_FIELDS, ...CUSTOM_FIELDS });
 
@@ -47,8 +53,9 @@ export const PartyRole = {
   SettlementLocation: 10,
   ContraFirm: 17,
   ClearingOrganisation: 21,
+  ReportingMIC: 73,
 } as const;
-export const PartyIDSource = { BIC: 'B', Mnemonic: 'C' } as const;
+export const PartyIDSource = { BIC: 'B', Mnemonic: 'C', MIC: 'G' } as const;
 export const ORD_TYPE_CODES = {
   market: '1',
   limit: '2',
@@ -68,8 +75,10 @@ const INSTRUMENT = 'Symbol! SecurityID SecurityIDSource Currency';
 export const ORDER_ENTRY_DICTIONARY = declareDictionary({
   version: 'FIX.4.4',
   fields: CUSTOM_FIELDS,
-  extensions: Object.keys(ORDER_EXTENSIONS),
+  extensions: [...Object.keys(ORDER_EXTENSIONS), ...TRADE_REPORTING.extensions],
+  open: TRADE_REPORTING.open,
   codes: {
+    ...TRADE_REPORTING.codes,
     MassStatusReqType,
     ...QUOTE_CODES,
     ExecType,
@@ -93,6 +102,7 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
   },
   messages: {
     ...QUOTE_MESSAGES,
+    ...TRADE_REPORTING.messages,
     Logon: ['A', 'EncryptMethod! HeartBtInt! ResetSeqNumFlag Username Password'],
     NewOrderSingle: [
       'D',

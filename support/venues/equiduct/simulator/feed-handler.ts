@@ -1,9 +1,13 @@
 import { ItchmdClient, type FeedListener } from '../../../protocols/itchmd/client.js';
 import type { Link, Receiver } from '../../../protocols/link.js';
-import type { AnswerTo } from '../../common/driver/vocabulary.js';
+import { formatPrice, type Price } from '../../../values/price.js';
+import { formatTimestamp } from '../../../protocols/fix/timestamp.js';
+import { stateBy } from '../../common/check.js';
+import type { AnswerTo, AskOf } from '../../common/driver/vocabulary.js';
 import { levelsOf, type Shown } from '../../common/market-view.js';
 import type { Client, SimulatorEnvironment } from '../../common/simulator.js';
 import * as Message from '../feeds/messages.js';
+import { Trades, type MarketView } from './market-view.js';
 
 const STATUSES: Readonly<Record<string, AnswerTo<'trading-status'>['status']>> = {
   T: 'trading',
@@ -11,15 +15,20 @@ const STATUSES: Readonly<Record<string, AnswerTo<'trading-status'>['status']>> =
   A: 'auction',
 };
 
-/** Builds books, volumes and statuses from one ITCHMD port. */
-export class FeedHandler implements Client, FeedListener {
+/** Builds books, trades and statuses from one ITCHMD port. */
+export class FeedHandler implements Client, FeedListener, MarketView {
+  trades = stateBy<string, Trades>(() => new Trades());
   private readonly client: ItchmdClient;
   private readonly orders = new Map<string, Shown & { readonly symbol: string }>();
-  private readonly trades = new Map<string, { readonly symbol: string; readonly quantity: number }>();
-  private readonly statuses = new Map<string, string>();
+  private readonly statuses = new Map<string, AnswerTo<'trading-status'>>();
+  private timestamp = 0;
 
   constructor({ login, clock }: SimulatorEnvironment) {
     this.client = new ItchmdClient({ username: login.id, password: login.password }, clock, this);
+  }
+
+  get time(): string {
+    return formatTimestamp(this.timestamp, 6).slice(9);
   }
 
   attach(link: Link): Receiver {
@@ -39,10 +48,13 @@ export class FeedHandler implements Client, FeedListener {
   }
 
   sessionStarted(): void {
-    for (const each of [this.orders, this.trades, this.statuses]) each.clear();
+    this.orders.clear();
+    this.statuses.clear();
+    this.trades = stateBy(() => new Trades());
   }
 
   message(bytes: Buffer): void {
+    this.timestamp = Message.AnyMessage.decode(bytes)?.timestamp ?? this.timestamp;
     const add = Message.AddOrder.decode(bytes) ?? Message.AddOrderLong.decode(bytes);
     if (add) {
       const quantity = add.quantity + (this.orders.get(add.orderId)?.quantity ?? 0);
@@ -54,37 +66,51 @@ export class FeedHandler implements Client, FeedListener {
       });
     }
     const executed = Message.OrderExecuted.decode(bytes) ?? Message.OrderExecutedLong.decode(bytes);
-    const symbol = executed && this.reduce(executed.orderId, executed.sharesTraded);
-    if (executed && symbol) this.trades.set(executed.executionId, { symbol, quantity: executed.sharesTraded });
+    const order = executed && this.reduce(executed.orderId, executed.sharesTraded);
+    if (executed && order) this.print({ ...executed, instrument: order.symbol, price: order.price }, false);
 
     const cancel = Message.OrderCancel.decode(bytes) ?? Message.OrderCancelLong.decode(bytes);
     if (cancel) this.reduce(cancel.orderId, cancel.quantityDecrement);
 
     const trade = Message.Trade.decode(bytes) ?? Message.TradeLong.decode(bytes);
-    if (trade?.tradeFlags.startsWith('C')) this.trades.delete(trade.executionId);
-    else if (trade) this.trades.set(trade.executionId, { symbol: trade.instrument, quantity: trade.sharesTraded });
+    if (trade) this.print(trade, trade.tradeFlags[0] === 'C');
+
+    const reported = Message.TradeExtended.decode(bytes);
+    if (reported) this.print(reported, reported.extendedTradeFlags[1] === 'C');
 
     const status = Message.TradingStatus.decode(bytes);
-    if (status) this.statuses.set(status.instrument, status.tradingStatus);
+    if (status)
+      this.statuses.set(status.instrument, {
+        status: STATUSES[status.tradingStatus] ?? 'unknown',
+        reason: status.reason,
+      });
   }
 
-  book(symbol: string): AnswerTo<'book'> {
-    return levelsOf([...this.orders.values()].filter((order) => order.symbol === symbol));
+  /** A VBBO's size is the start of its order's ID. */
+  book({ symbol, size = '' }: AskOf<'book'>): AnswerTo<'book'> {
+    return levelsOf(
+      [...this.orders].flatMap(([id, order]) => (order.symbol === symbol && id.startsWith(size) ? order : [])),
+    );
   }
 
-  volume(symbol: string): number {
-    return [...this.trades.values()].reduce((sum, trade) => sum + (trade.symbol === symbol ? trade.quantity : 0), 0);
+  status({ symbol }: AskOf<'trading-status'>): AnswerTo<'trading-status'> {
+    return this.statuses.get(symbol) ?? { status: 'unknown' };
   }
 
-  status(symbol: string): AnswerTo<'trading-status'>['status'] {
-    return STATUSES[this.statuses.get(symbol) ?? ''] ?? 'unknown';
+  private print(
+    trade: { instrument: string; executionId: string; sharesTraded: number; price: Price },
+    cancels: boolean,
+  ): void {
+    const trades = this.trades(trade.instrument);
+    if (cancels) trades.cancel(trade.executionId);
+    else trades.add(trade.executionId, trade.sharesTraded, formatPrice(trade.price));
   }
 
-  /** Returns the order's instrument. */
-  private reduce(orderId: string, by: number): string | undefined {
+  /** Returns the order as it was. */
+  private reduce(orderId: string, by: number): (Shown & { readonly symbol: string }) | undefined {
     const order = this.orders.get(orderId);
     if (order && order.quantity > by) this.orders.set(orderId, { ...order, quantity: order.quantity - by });
     else this.orders.delete(orderId);
-    return order?.symbol;
+    return order;
   }
 }

@@ -1,0 +1,77 @@
+import type { FixMessage } from '../../../protocols/fix/message.js';
+import { MsgType } from '../../../protocols/fix/standard-fields.js';
+import { stateBy, type Check } from '../../common/check.js';
+import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
+import type { Login } from '../../common/settings.js';
+import { ORDER_ENTRY_DICTIONARY as DICTIONARY, Tag } from '../order-entry/dictionary.js';
+import { ORDER_ENTRY } from '../order-entry/endpoint.js';
+import { TRADE_CAPTURE_REPORT, TransType, TrdType } from '../reporting/messages.js';
+import { MAX_TRADE_REPORT_ID, missingReportField } from '../reporting/service.js';
+import { readSides, reportingFirmOf, wrongReporter } from '../reporting/sides.js';
+
+const REPORTS = [TRADE_CAPTURE_REPORT];
+
+function lacking(field: number | undefined): Fault | undefined {
+  return field ? { field, expected: `${DICTIONARY.label(field)} is present`, actual: 'It is absent' } : undefined;
+}
+
+function formFault(report: FixMessage): Fault | undefined {
+  const { members } = DICTIONARY.messages.get(report.msgType)!.body;
+  const absent = members.find(({ required, field }) => required && !report.has(field.tag))?.field.tag;
+  const missing = absent ?? missingReportField(report);
+  if (missing && missing !== Tag.SecondaryTradeReportRefID) return lacking(missing);
+  const actual = report.get(Tag.TradeReportID) ?? '';
+  const expected = `A TradeReportID of at most ${MAX_TRADE_REPORT_ID} printable ASCII characters`;
+  return actual.length > MAX_TRADE_REPORT_ID || /[^ -~]/.test(actual)
+    ? { field: Tag.TradeReportID, expected, actual }
+    : undefined;
+}
+
+/** The two refusals that have a code of their own are the member's to avoid. */
+const refusalCheck: Check = {
+  rules: ['EQ-TRD-03'],
+  watch(judge) {
+    const used = stateBy<string | undefined, Set<string>>(() => new Set());
+    return (frame) => {
+      const { fix, from, channel } = frame;
+      if (!fix || channel.endpoint !== ORDER_ENTRY || from !== 'member') return;
+      // Numbers start again with the day, and so may IDs.
+      if (fix.msgType === MsgType.Logon && fix.seqNum === 1) used(channel.login).clear();
+      if (fix.msgType !== TRADE_CAPTURE_REPORT || fix.flag(Tag.PossDupFlag) || fix.flag(Tag.PossResend)) return;
+      judge.tested('EQ-TRD-03');
+      const id = fix.get(Tag.TradeReportID) ?? '';
+      if (used(channel.login).has(id)) {
+        const expected = 'A TradeReportID (571) that is new today, also on a cancellation';
+        judge.broken('EQ-TRD-03', { frame, field: Tag.TradeReportID, expected, actual: id });
+      }
+      used(channel.login).add(id);
+      if (!fix.has(Tag.TrdType) || fix.int(Tag.TrdType) === TrdType.PrivatelyNegotiated) return;
+      const expected = 'TrdType (828) is 22 or absent';
+      judge.broken('EQ-TRD-03', { frame, field: Tag.TrdType, expected, actual: fix.get(Tag.TrdType)! });
+    };
+  },
+};
+
+export function tradeReportChecks(logins: readonly Login[]): Check[] {
+  return [
+    messageCheck('EQ-TRD-01', REPORTS, formFault),
+    // A log from elsewhere names members that these settings do not know, so any mnemonic passes.
+    messageCheck('EQ-TRD-02', REPORTS, (report, { channel: { login } }) => {
+      const sides = readSides(report, () => true);
+      if (typeof sides === 'string')
+        return { field: Tag.NoSides, expected: sides, actual: 'This report departs from that' };
+      const expected = `The entering side names ${login} as executing firm (447=C, 452=1)`;
+      return reportingFirmOf(report) !== login && { field: Tag.PartyID, expected, actual: sides.firm };
+    }),
+    refusalCheck,
+    messageCheck('EQ-TRD-06', REPORTS, (report) => {
+      const sides = readSides(report, (member) => logins.some(({ id }) => id === member));
+      const expected = typeof sides !== 'string' && wrongReporter(sides);
+      return !!expected && { field: Tag.Side, expected, actual: 'The member reports as the buyer' };
+    }),
+    messageCheck('EQ-TRD-07', REPORTS, (report) => {
+      const refers = report.int(Tag.TradeReportTransType) === TransType.Cancel;
+      return refers && !report.has(Tag.SecondaryTradeReportRefID) && lacking(Tag.SecondaryTradeReportRefID);
+    }),
+  ];
+}
