@@ -197,7 +197,10 @@ Feature: Quotes in the book
         | message             | QuoteID | BuyQuoteID | SellQuoteID |
         | Quote Status Report | {quote} | {bid}      | {offer}     |
       When the next trading day begins
-      And MM1 logs on
+      Then MM1 is sent
+        | message             | QuoteStatus       | BuyQuoteID |
+        | Quote Status Report | RemovedFromMarket | {bid}      |
+      When MM1 logs on
       Then MM1 is sent
         | message             | QuoteID | BuyQuoteID | SellQuoteID | QuoteCondition |
         | Quote Status Report | {quote} | not {bid}  | not {offer} | Closed         |
