@@ -12,4 +12,11 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
+await build({
+  entryPoints: ['support/console/page/main.tsx', 'support/console/page/main.css'],
+  outdir: 'dist/page',
+  bundle: true,
+  minify: true,
+  logLevel: 'warning',
+});
 chmodSync('dist/support/cli/main.js', 0o755);

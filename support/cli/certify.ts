@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
-import { rulesIn, scenariosOf } from '../harness/catalogue.js';
 import { certify } from '../harness/certification.js';
 import { Resumption } from '../harness/resumption.js';
 import type { SeatChoice } from '../harness/seating.js';
 import { InputError } from '../input/input-error.js';
 import { venueNamed } from '../venues/registry.js';
+import { CertifyDisplay } from './certify-display.js';
 import { EXIT, interruption } from './exit.js';
 import {
   configurationFrom,
@@ -17,9 +17,7 @@ import {
   type PortFlags,
   type VenueFlags,
 } from './options.js';
-import { print, printAttempt, printEndpoints, printFinding, printResult } from './output.js';
 import { signingKeyFrom, withSigningFlag, type SigningFlags } from './signing.js';
-import { TerminalAttendant } from './terminal-attendant.js';
 
 interface Flags extends VenueFlags, PortFlags, SigningFlags {
   readonly member?: SeatChoice['kind'];
@@ -29,10 +27,9 @@ interface Flags extends VenueFlags, PortFlags, SigningFlags {
   readonly resume?: string;
 }
 
-function seatFrom({ driverCmd, member = driverCmd ? 'driver' : 'attended' }: Flags): SeatChoice {
+function seatKindOf({ driverCmd, member = driverCmd ? 'driver' : 'attended' }: Flags): SeatChoice['kind'] {
   if (driverCmd && member !== 'driver') throw new InputError(`--driver-cmd needs --member driver, not ${member}`);
-  if (member === 'attended') return { kind: member, attendant: new TerminalAttendant(process.stdin) };
-  return member === 'driver' ? { kind: member, command: driverCmd } : { kind: member };
+  return member;
 }
 
 /** A resumed run keeps its folder and seed, and its seat and tags unless others are given. */
@@ -55,32 +52,27 @@ async function action(venue: string, given: Flags, command: Command): Promise<vo
   const setup = profile.configure(configuration, true);
   const { seed, tags, readyFile, out = defaultOut(venue) } = flags;
   const signKey = signingKeyFrom(flags, out);
-  const seat = seatFrom(flags);
-  const rules = rulesIn(scenariosOf(profile), 'member');
-  let keys: string[] = [];
-  const place = ({ path, line }: { path: string; line: number }): string =>
-    `[${`${keys.indexOf(`${path}:${line}`) + 1}`.padStart(`${keys.length}`.length)}/${keys.length}] `;
-  const result = await certify({
-    ...{ profile, setup, seed, seat, tags, out, readyFile, configuration, resumption, signKey },
-    listening: listeningOf(flags),
-    signal: interruption(),
-    listener: {
-      ready(ready, scenarios) {
-        keys = scenarios.map(({ path, line }) => `${path}:${line}`);
-        print(
-          `Certifying ${seat.kind === 'simulated' ? 'the simulated member' : 'a gateway'} on ${profile.title}: ${keys.length} scenarios.`,
-        );
-        if (seat.kind !== 'simulated') printEndpoints(ready);
-        if (seat.kind === 'driver' && !seat.command)
-          print(`Waiting for a driver at ${ready.driver!.url}?token=${ready.driver!.token}`);
-      },
-      started: (scenario) => seat.kind === 'attended' && print('', `${place(scenario)}${scenario.feature}`),
-      finished: (scenario, attempt) => printAttempt(scenario, attempt, rules, place(scenario)),
-      found: (finding) => printFinding(finding, rules),
-    },
-  });
-  printResult(result, out);
-  process.exitCode = EXIT[result.verdict];
+  const kind = seatKindOf(flags);
+  const listening = listeningOf(flags, setup);
+  const display = new CertifyDisplay(profile, kind === 'attended');
+  const seat: SeatChoice =
+    kind === 'attended'
+      ? { kind, attendant: display.attendant(setup.settings.timeouts.connect) }
+      : kind === 'driver'
+        ? { kind, command: flags.driverCmd }
+        : { kind };
+  try {
+    const result = await certify({
+      ...{ profile, setup, seed, seat, tags, out, readyFile, configuration, resumption, signKey, listening },
+      web: display.web,
+      signal: interruption(),
+      listener: display.listener(seat),
+    });
+    process.exitCode = EXIT[result.verdict];
+    await display.end(result, out);
+  } finally {
+    display.web.close();
+  }
 }
 
 export function addCertify(program: Command): void {

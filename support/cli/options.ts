@@ -5,7 +5,8 @@ import type { Listening } from '../harness/doors.js';
 import type { Configuration } from '../input/configuration.js';
 import { InputError } from '../input/input-error.js';
 import { LOOPBACK } from '../net/network.js';
-import type { VenueProfile } from '../venues/common/profile.js';
+import { isLoopback } from '../net/web-guard.js';
+import type { VenueProfile, VenueSetup } from '../venues/common/profile.js';
 import { configurationOf, VENUES } from '../venues/registry.js';
 
 // Options that several commands share.
@@ -18,6 +19,7 @@ export interface VenueFlags {
 }
 
 export interface PortFlags {
+  readonly host: string;
   readonly ports?: 'auto';
   readonly readyFile?: string;
 }
@@ -26,6 +28,12 @@ function parseSeed(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) >= 2 ** 32)
     throw new InvalidArgumentError('Expected a whole number below 4294967296.');
   return Number(text);
+}
+
+function parseHost(text: string): string {
+  // Node would take an empty one for every address of the machine.
+  if (text.trim() === '') throw new InvalidArgumentError('Expected an address, such as 127.0.0.1.');
+  return text;
 }
 
 function ownOptions({ options = [] }: VenueProfile): Option[] {
@@ -56,12 +64,19 @@ export function withOwnFlags(command: Command): Command {
 
 export function withPortFlags(command: Command): Command {
   return command
+    .option('--host <address>', 'the address to listen on', parseHost, LOOPBACK)
     .addOption(new Option('--ports <auto>', 'take any free ports').choices(['auto']))
     .option('--ready-file <file>', 'written once everything listens: endpoints, logins and tokens');
 }
 
-export function listeningOf({ ports }: PortFlags): Listening {
-  return { host: LOOPBACK, autoPorts: ports === 'auto' };
+/** Warns if others could then log on with the well-known password. */
+export function listeningOf({ host, ports }: PortFlags, { logins }: VenueSetup): Listening {
+  const exposed = isLoopback(host) ? [] : logins.filter(({ password }) => password === 'demo').map(({ id }) => id);
+  if (exposed.length > 0)
+    console.error(
+      `Warning: anyone who reaches ${host} can log on as ${exposed.join(', ')} with the password "demo". Change it with --config.`,
+    );
+  return { host, autoPorts: ports === 'auto' };
 }
 
 /** The venue's defaults, then the user's file, then the venue's own flags. */

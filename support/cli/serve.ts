@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
+import { WebConsole } from '../console/console.js';
 import { rulesIn, scenariosOf } from '../harness/catalogue.js';
 import { writeReadyFile } from '../harness/ready-file.js';
 import { openSandbox } from '../harness/sandbox.js';
@@ -20,19 +21,22 @@ async function action(venue: string, flags: VenueFlags & PortFlags): Promise<voi
   const profile = venueNamed(venue);
   const rules = rulesIn(scenariosOf(profile), 'member');
   const signal = interruption();
+  const setup = profile.configure(configurationFrom(profile, flags), false);
+  let page: WebConsole | undefined;
   const sandbox = await openSandbox({
     profile,
-    setup: profile.configure(configurationFrom(profile, flags), false),
+    setup,
     seed: flags.seed,
-    listening: listeningOf(flags),
-    found: (finding) => printFinding(finding, rules),
+    listening: listeningOf(flags, setup),
+    found: (finding) => (page?.found(finding), printFinding(finding, rules)),
   });
   try {
     if (flags.readyFile) writeReadyFile(flags.readyFile, sandbox.ready);
     const { url, token } = sandbox.ready.control!;
+    page = new WebConsole({ ...sandbox, title: profile.title, rules, token });
     print(`${profile.title} is listening. Ctrl-C stops it.`);
     printEndpoints(sandbox.ready);
-    print(`  Market control: ${url}, token ${token}`);
+    print(`  Market control: ${url}, token ${token}`, `  Console: ${page.link}`);
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
     sandbox.close();

@@ -3,8 +3,8 @@ import type { z } from 'zod';
 import { printable } from '../evidence/messages.js';
 import type { RecordedMessage } from '../evidence/record.js';
 import type { Attendant, RunControls } from '../harness/seats/attended.js';
+import { hintFor, readAnswer, requiredFields } from '../harness/seats/typed-answers.js';
 import { print } from './output.js';
-import { hintFor, readAnswer } from './typed-answers.js';
 
 /** A person at the terminal. */
 export class TerminalAttendant implements Attendant {
@@ -14,13 +14,16 @@ export class TerminalAttendant implements Attendant {
   private take: ((line: string) => void) | undefined;
   private betweenScenarios = false;
 
-  constructor(private readonly input: NodeJS.ReadableStream) {}
+  constructor(
+    private readonly input: NodeJS.ReadableStream,
+    private readonly inputEnded: (controls: RunControls) => void,
+  ) {}
 
   begin(controls: RunControls): void {
     this.controls = controls;
     this.lines = createInterface({ input: this.input, terminal: false });
     this.lines.on('line', (line) => this.hear(line));
-    this.lines.on('close', () => this.controls?.stop('Nobody is at the terminal: its input has ended'));
+    this.lines.on('close', () => this.controls && this.inputEnded(this.controls));
     print('At any time, type "retry" to start a scenario again, "skip" to leave it out, or "quit".');
   }
 
@@ -34,10 +37,10 @@ export class TerminalAttendant implements Attendant {
 
   async question(text: string, shape: z.ZodObject, signal: AbortSignal): Promise<unknown> {
     this.instruct(text);
-    const fields = Object.entries(shape.shape as Record<string, z.ZodType>);
+    const fields = requiredFields(shape);
     if (fields.length === 0) await this.prompt('Press Enter when that is done', signal);
     const answer: Record<string, unknown> = {};
-    for (const [name, field] of fields.filter(([, each]) => !each.safeParse(undefined).success)) {
+    for (const [name, field] of fields) {
       while (
         (answer[name] = readAnswer(field, await this.prompt(`${field.description}${hintFor(field)}`, signal))) ===
         undefined

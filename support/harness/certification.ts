@@ -16,6 +16,12 @@ import { recordedVenue, runHeader } from './run-header.js';
 import { whyInapplicable } from './scope.js';
 import { Seating, type SeatingOptions } from './seating.js';
 import type { Attendant } from './seats/attended.js';
+import type { VenueHost } from './venue-host.js';
+
+export interface CertificationListener extends RunListener {
+  /** Everything listens, and these scenarios will be played. */
+  ready?(ready: ReadyFile, scenarios: readonly WrittenScenario[], host: VenueHost): void;
+}
 
 export interface CertificationOptions extends SeatingOptions, ReportOptions {
   /** What `setup` was made from. */
@@ -25,10 +31,7 @@ export interface CertificationOptions extends SeatingOptions, ReportOptions {
   readonly tags?: string;
   readonly out: string;
   readonly signal?: AbortSignal;
-  readonly listener?: RunListener & {
-    /** Everything listens, and these scenarios will be played. */
-    ready?(ready: ReadyFile, scenarios: readonly WrittenScenario[]): void;
-  };
+  readonly listener?: CertificationListener;
 }
 
 async function playAttended(
@@ -86,8 +89,8 @@ export async function certify(options: CertificationOptions): Promise<Result> {
       if (inapplicable) run.pass(scenario, 'not-applicable', inapplicable);
       else if (!isChosen(scenario)) run.pass(scenario, 'not-run', `It is outside --tags ${tags}`);
     }
+    listener?.ready?.(seating.ready, chosen, seating.host);
     const { stage, seat } = seating.start(run, recorder);
-    listener?.ready?.(seating.ready, chosen);
     try {
       const introduction = recorder.scrubbed(await seat.introduce(run.signal));
       resumption?.recognise(introduction);

@@ -1,5 +1,6 @@
 import type { Finding } from '../evidence/record.js';
-import { newToken, WebServer } from '../net/web-server.js';
+import { newToken } from '../net/web-guard.js';
+import { WebServer } from '../net/web-server.js';
 import { Random } from '../values/random.js';
 import { MILLISECOND } from '../values/time.js';
 import type { VenueProfile, VenueSetup } from '../venues/common/profile.js';
@@ -18,6 +19,8 @@ export interface SandboxOptions {
 
 export interface Sandbox {
   readonly ready: ReadyFile;
+  readonly host: VenueHost;
+  readonly web: WebServer;
   close(): void;
 }
 
@@ -49,8 +52,8 @@ export async function openSandbox({ profile, setup, seed, listening, found }: Sa
   web.route('POST', '/control', token, (request) => host.control(request));
   try {
     const ready = await openToMembers(profile.name, host, listening, setup.logins);
-    const http = await web.listen(addressFor(setup, listening, HTTP));
-    return { ready: { ...ready, control: { url: `http://${http.host}:${http.port}`, token } }, close };
+    await web.listen(addressFor(setup, listening, HTTP));
+    return { ready: { ...ready, control: { url: web.url, token } }, host, web, close };
   } catch (error) {
     close();
     throw error;

@@ -1,4 +1,5 @@
-import { newToken, WebServer } from '../net/web-server.js';
+import { newToken } from '../net/web-guard.js';
+import { WebServer } from '../net/web-server.js';
 import { Random } from '../values/random.js';
 import { MILLISECOND } from '../values/time.js';
 import type { Recorder } from '../evidence/recorder.js';
@@ -29,13 +30,15 @@ export interface SeatingOptions {
   readonly listening: Listening;
   /** Where to write the ready file. A driver's command needs one. */
   readonly readyFile?: string;
+  /** The HTTP server, if the caller has routes of its own on it. The caller then closes it. */
+  readonly web?: WebServer;
 }
 
 /** A venue that listens for one member, and the seat that works that member. */
 export class Seating {
   private constructor(
     private readonly options: SeatingOptions,
-    private readonly host: VenueHost,
+    readonly host: VenueHost,
     private readonly web: WebServer,
     readonly ready: ReadyFile,
   ) {}
@@ -53,14 +56,15 @@ export class Seating {
       marketStart: setup.marketStart(now),
       sessionStart: inProcess ? now : undefined,
     });
-    const web = new WebServer();
+    const { web = new WebServer() } = options;
     try {
       // A gateway that is already dialling must not be heard before the checks are watching.
       for (const { name } of setup.endpoints) host.bar(name);
       const logins = setup.logins.filter(({ id }) => id === setup.settings.member.login);
       const ready = await openToMembers(profile.name, host, listening, logins);
-      const http = await web.listen(addressFor(setup, listening, HTTP));
-      const driver = { url: `ws://${http.host}:${http.port}/driver`, token: newToken() };
+      web.forbid('POST', '/control', 'A certification has no market control');
+      await web.listen(addressFor(setup, listening, HTTP));
+      const driver = { url: `${web.url.replace('http', 'ws')}/driver`, token: newToken() };
       return new Seating(options, host, web, { ...ready, driver });
     } catch (error) {
       web.close();
@@ -91,7 +95,7 @@ export class Seating {
       for (const session of sessions.values()) session.leave('The run is over');
     this.host.close();
     await this.seat?.close();
-    this.web.close();
+    if (!this.options.web) this.web.close();
   }
 
   private fillSeat(): Seat {

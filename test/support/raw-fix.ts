@@ -18,6 +18,7 @@ export class RawFix {
       const parts = (pending + bytes.toString('latin1').replaceAll('\x01', '|')).split(/(?<=\|10=\d{3}\|)/);
       pending = /\|10=\d{3}\|$/.test(parts.at(-1)) ? '' : parts.pop();
       this.received.push(...parts);
+      for (const part of parts) if (part.includes('|35=1|')) this.send('0', /(?<=\|)112=[^|]*\|/.exec(part)[0]);
     });
     this.socket.on('error', () => undefined).on('close', () => (this.closed = true));
   }

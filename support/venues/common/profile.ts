@@ -15,6 +15,7 @@ import type { FeedDialect, SequencedFeed } from './feed.js';
 import type { OrderDialect } from './fix/order-dialect.js';
 import type { QuoteDialect } from './fix/quote-dialect.js';
 import type { ReportDialect } from './fix/report-dialect.js';
+import type { MarketDisplay } from './market-display.js';
 import type { CommonSettings, Login } from './settings.js';
 import type { MemberSimulator, SimulatorEnvironment } from './simulator.js';
 
@@ -102,6 +103,7 @@ export interface ReferenceVenue {
   /** By endpoint. */
   readonly feeds: ReadonlyMap<string, SequencedFeed>;
   readonly controls: readonly ControlCommand[];
+  readonly display?: MarketDisplay;
   /** Brings the market back to how it started, by messages that a member could see on any day. */
   tidy(): void;
 }

@@ -4,6 +4,7 @@ import type { ReferenceVenue, VenueEnvironment } from '../common/profile.js';
 import { accessControls } from './controls/access.js';
 import { dayControls } from './controls/day.js';
 import { cancelByControl, orderControls } from './controls/orders.js';
+import { marketDisplay } from './display.js';
 import { Feeds } from './feeds/feeds.js';
 import { Schedule } from './market/day/schedule.js';
 import { Timetable } from './market/day/timetable.js';
@@ -53,6 +54,7 @@ export function startVenue(
       [MARKET_DATA, marketData],
     ]),
     feeds: feeds.servers,
+    display: marketDisplay(market),
     controls: [
       ...dayControls(market, schedule),
       ...orderControls(market, members),

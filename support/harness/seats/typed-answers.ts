@@ -6,6 +6,12 @@ function isWordList(field: z.ZodType): boolean {
   return field instanceof z.ZodArray && field.element instanceof z.ZodString;
 }
 
+/** A person is spared the optional ones. */
+export function requiredFields(answer: z.ZodObject): [name: string, field: z.ZodType][] {
+  const fields = Object.entries(answer.shape as Record<string, z.ZodType>);
+  return fields.filter(([, field]) => !field.safeParse(undefined).success);
+}
+
 export function hintFor(field: z.ZodType): string {
   if (field instanceof z.ZodEnum) return ` [${field.options.join(', ')}]`;
   if (isWordList(field)) return ' [with commas between them]';

@@ -1,0 +1,20 @@
+import { depthOf, TradeTape, type MarketDisplay } from '../common/market-display.js';
+import { PHASES } from './market/phase.js';
+import type { Market } from './market/state.js';
+
+export function marketDisplay(market: Market): MarketDisplay {
+  const tape = new TradeTape();
+  const listings = new Map([...market.listings.values()].map((listing) => [listing.instrument.symbol, listing]));
+  market.listen((event) => {
+    if (event.type === 'trade') tape.add(event.trade.listing.instrument.symbol, event.trade);
+  });
+  return {
+    tape,
+    symbols: () => [...listings.keys()],
+    status(symbol) {
+      const { words, access } = PHASES[listings.get(symbol)!.phase];
+      return { words, trading: access === 'trading' };
+    },
+    depth: (symbol) => depthOf(listings.get(symbol)!.book),
+  };
+}
