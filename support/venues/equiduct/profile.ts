@@ -45,7 +45,7 @@ export const equiduct: VenueProfile = {
     ...FIX_AREAS,
   },
   abilities: ABILITIES,
-  suites: ['equiduct'],
+  suites: ['equiduct', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const directory = new Directory(settings.instruments);

@@ -28,7 +28,7 @@ export const imc: VenueProfile = {
     ...FIX_AREAS,
   },
   abilities: ABILITIES,
-  suites: ['imc'],
+  suites: ['imc', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const endpoints = endpointsOf(settings);

@@ -1,5 +1,5 @@
-import { restated, type Check } from '../../common/check.js';
-import { formCheck } from '../../common/fix/checks/form.js';
+import type { Check } from '../../common/check.js';
+import { fixSessionChecks } from '../../common/fix/checks/session-checks.js';
 import type { Directory } from '../market/directory.js';
 import { MARKET_DATA, MARKET_DATA_FIX } from '../market-data/endpoint.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
@@ -24,8 +24,8 @@ const RESTATEMENTS = {
 
 export function equiductChecks(settings: EquiductSettings, directory: Directory): Check[] {
   return [
-    restated(formCheck(ORDER_ENTRY, ORDER_ENTRY_FIX), RESTATEMENTS),
-    restated(formCheck(MARKET_DATA, MARKET_DATA_FIX), RESTATEMENTS),
+    ...fixSessionChecks(ORDER_ENTRY, ORDER_ENTRY_FIX, RESTATEMENTS),
+    ...fixSessionChecks(MARKET_DATA, MARKET_DATA_FIX, RESTATEMENTS),
     ...logonChecks(settings.logins),
     ...requestChecks(directory),
     ...quoteChecks(directory),

@@ -32,6 +32,10 @@ function subject({ symbol, side }: OrderTicket): Fields {
 export function orderDialect(directory: Directory): OrderDialect {
   return {
     endpoint: ORDER_ENTRY,
+    sample: {
+      ticket: { symbol: 'GMBBb', side: 'buy', quantity: 100, type: 'limit', price: '22.46', timeInForce: 'day' },
+      filledBy: 'another-firm',
+    },
     newOrder: (ticket, context) => [...opening(context), ...ticketFields(ticket), [Tag.OrderCapacity, 'A']],
     cancel: ({ ticket, clOrdId }, context) => [
       [Tag.OrigClOrdID, clOrdId],
