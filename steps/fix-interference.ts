@@ -50,12 +50,6 @@ When('the venue takes three heartbeat intervals over a resend', function (this: 
   return this.scene.prop(Interference).resendSlowly();
 });
 
-When('the venue hangs up without reading on', async function (this: VenueWorld) {
-  const { line, session } = await this.scene.prop(Dialogue).asVenue();
-  line.connection.close();
-  session.disconnect();
-});
-
 When('the venue logs the member out', async function (this: VenueWorld) {
   (await this.scene.prop(Dialogue).asVenue()).session.logout();
 });

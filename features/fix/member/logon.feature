@@ -4,6 +4,7 @@
 Feature: FIX logon and logout
 
   @FIX-LOGON-01
+  @needs:no-next-expected
   @needs:lasting-numbers
   @trader
   @needs:orders
@@ -13,10 +14,14 @@ Feature: FIX logon and logout
     Scenario: A fill is missing at logon, and the first ResendRequest dies with its connection
       Given the member's order "A" is filled, and the fill is held back
       And the member has connected again, and the venue's Logon is held back
-      When the venue sends:
+      When the venue falls silent
+      And the venue sends:
         | message   |
         | the Logon |
-      And the venue hangs up without reading on
+      Then the member answers:
+        | message       | BeginSeqNo |
+        | ResendRequest | (any)      |
+      When the member loses its connection
       And the member logs on again
       Then the member has booked each fill of order "A", once
       When the member sends the venue's sample order "B"

@@ -1,4 +1,4 @@
-import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
+import { MsgType } from '../../protocols/fix/standard-fields.js';
 import { SECOND, type Micros } from '../../values/time.js';
 import { Mismatch, NotApplicable } from '../problems.js';
 import type { Scene } from '../scene.js';
@@ -22,9 +22,8 @@ export async function expectHeartbeat(scene: Scene): Promise<void> {
   const voice = await scene.prop(Dialogue).speak();
   scene.atEnd(scene.time.onTick(() => voice.keepAlive()));
   const from = voice.heard.length;
-  // A TestRequest of its own resets its timer as a Heartbeat does.
-  const unprompted = (): boolean =>
-    voice.heard.slice(from).some(({ fix }) => fix!.msgType !== MsgType.Heartbeat || !fix!.has(Tag.TestReqID));
+  // Any message restarts its timer, as a Heartbeat does.
+  const unprompted = (): boolean => voice.heard.length > from;
   await scene.expect(`A Heartbeat after ${voice.interval} idle seconds`, unprompted, intervals(scene, 1.2));
 }
 

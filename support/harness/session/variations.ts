@@ -98,7 +98,12 @@ function respelt(fits: (type: string) => boolean, spell: (value: string) => stri
 function fractionDigits(digits: number): [string, Variation] {
   const spell = (stamp: string): string =>
     stamp.slice(0, 17) + (digits > 0 ? `.${`${stamp.slice(18)}123456789`.slice(0, digits)}` : '');
-  return [`timestamps of ${digits} fraction digits`, respelt((type) => type === 'UTCTIMESTAMP', spell)];
+  const variation: Variation = (draft, context) => {
+    const { header, body } = respelt((type) => type === 'UTCTIMESTAMP', spell)(draft, context);
+    // A venue that writes nanoseconds in the body has fixed the width there.
+    return draft.body.some(([, value]) => /:\d\d\.\d{9}$/.test(value)) ? { header } : { header, body };
+  };
+  return [`timestamps of ${digits} fraction digits`, variation];
 }
 
 /** Well-framed messages that are unusual or invalid, on any dictionary, as scenarios word them after "with". */

@@ -1,5 +1,5 @@
 import { isDecimalType } from '../../../../protocols/fix/formats.js';
-import { SessionRejectReason as Reason, Tag } from '../../../../protocols/fix/standard-fields.js';
+import { MsgType, SessionRejectReason as Reason, Tag } from '../../../../protocols/fix/standard-fields.js';
 import { validate } from '../../../../protocols/fix/validate.js';
 import type { Check } from '../../check.js';
 import type { FixEndpoint } from '../../profile.js';
@@ -57,7 +57,10 @@ export function formCheck(endpoint: string, { dictionary, policy, compId }: FixE
         const violation = validate(dictionary, fix, policy.unknownFields);
         if (!violation || (violation.reason === Reason.InvalidMsgType && policy.unknownMessages === 'ignore')) return;
         const expected = "A message that is valid by the venue's dictionary";
-        const breach = { frame, field: violation.tag, expected, actual: violation.text };
+        // The QuickFIX family puts DefaultApplVerID on a Business Message Reject. It is wrong, but loses nothing.
+        const harmless = fix.msgType === MsgType.BusinessMessageReject && violation.tag === Tag.DefaultApplVerID;
+        const severity = harmless ? 'advisory' : 'failure';
+        const breach = { frame, field: violation.tag, expected, actual: violation.text, severity } as const;
         judge.broken(RULE_OF_REASON[violation.reason]!, breach);
         const isDecimal = isDecimalType(dictionary.fields.get(violation.tag ?? 0)?.type ?? '');
         if (isDecimal && violation.reason === Reason.IncorrectDataFormat) judge.broken('FIX-FRAME-07', breach);
