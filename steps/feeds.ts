@@ -37,3 +37,10 @@ Then(
 When('{endpoint} publishes the bytes {string}', function (this: VenueWorld, endpoint: string, text: string) {
   this.scene.host.venue.feeds.get(endpoint)!.publishRaw(Buffer.from(unescaped(text), 'latin1'));
 });
+
+Then(
+  '{endpoint} publishes these {message} messages:',
+  function (this: VenueWorld, endpoint: string, name: string, table: DataTable) {
+    return this.scene.prop(FeedWatch).expect(endpoint, rowsOf(table.raw()), undefined, name);
+  },
+);

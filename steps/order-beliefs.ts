@@ -20,6 +20,11 @@ Then(
   },
 );
 
+// A live order that is outside the book may fairly be called either pending or open.
+Then('the member shows order {string} as waiting', function (this: VenueWorld, name: string) {
+  return expectOrderState(this.scene, this.scene.prop(NamedOrders).get(name), { status: 'open', filled: 0 }, 'pending');
+});
+
 Then(
   'the member has booked these fills for order {string}:',
   function (this: VenueWorld, name: string, table: DataTable) {

@@ -4,6 +4,7 @@ import type { OrderPhrase } from '../support/harness/orders/phrase.js';
 import { RandomFlow } from '../support/harness/orders/random-flow.js';
 import { OrderRequests } from '../support/harness/orders/requests.js';
 import type { PartyName } from '../support/harness/parties/parties.js';
+import type { SeatedParty } from '../support/harness/parties/seated-party.js';
 import { rowsOf, type Row } from '../support/harness/tables/cells.js';
 import type { OrderChanges } from '../support/venues/common/driver/order-asks.js';
 import type { VenueWorld } from './world.js';
@@ -61,6 +62,10 @@ When(
   },
 );
 
+When('the member asks for the status of all its orders', async function (this: VenueWorld) {
+  await this.scene.prop(OrderRequests).massStatus((await this.parties.ready({ who: 'the member' })) as SeatedParty);
+});
+
 Given('{party} has {order}', async function (this: VenueWorld, name: PartyName, phrase: OrderPhrase) {
   await this.scene.prop(OrderRequests).place(await this.parties.ready(name), phrase.ticket, phrase.name);
 });
@@ -85,16 +90,14 @@ When(
   'another firm buys a random part, up to {int}, of {symbol} at {price}',
   async function (this: VenueWorld, most: number, symbol: string, price: string) {
     const quantity = this.scene.random.between(1, most);
-    await this.scene
-      .prop(OrderRequests)
-      .place(await this.parties.ready({ who: 'another firm' }), {
-        symbol,
-        side: 'buy',
-        quantity,
-        price,
-        type: 'limit',
-        timeInForce: 'day',
-      });
+    await this.scene.prop(OrderRequests).place(await this.parties.ready({ who: 'another firm' }), {
+      symbol,
+      side: 'buy',
+      quantity,
+      price,
+      type: 'limit',
+      timeInForce: 'day',
+    });
   },
 );
 

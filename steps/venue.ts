@@ -28,10 +28,6 @@ When('the next trading day begins', async function (this: VenueWorld) {
   this.parties.newDay();
 });
 
-When('market control runs {string}', async function (this: VenueWorld, command: string) {
-  await this.scene.control(command);
-});
-
 When('market control runs {string} with:', async function (this: VenueWorld, command: string, table: DataTable) {
   for (const row of rowsOf(table.raw())) {
     const parameters = row.map(([name, cell]) => [

@@ -34,7 +34,12 @@ function history(scene: Scene, { clOrdIds }: NamedOrder): Frame[] {
 }
 
 /** A quantity or price is judged only where the scenario names one and the driver gives one. */
-export async function expectOrderState(scene: Scene, order: NamedOrder, truth: OrderState): Promise<void> {
+export async function expectOrderState(
+  scene: Scene,
+  order: NamedOrder,
+  truth: OrderState,
+  fairReading?: OrderState['status'],
+): Promise<void> {
   await order.party.sync();
   const ask = { ask: 'order-state', order: scene.prop(OrderRequests).driverName(order) } as const;
   await question(
@@ -42,7 +47,10 @@ export async function expectOrderState(scene: Scene, order: NamedOrder, truth: O
     ask,
     (answer) => {
       const shared = (term: 'quantity' | 'price'): boolean => truth[term] !== undefined && answer[term] !== undefined;
-      const [expected, actual] = [truth, answer].map(({ status, filled, quantity, price }) =>
+      const [expected, actual] = [
+        truth,
+        answer.status === fairReading ? { ...answer, status: truth.status } : answer,
+      ].map(({ status, filled, quantity, price }) =>
         describeState({ status, filled, ...(shared('quantity') && { quantity }), ...(shared('price') && { price }) }),
       );
       if (expected === actual) return undefined;

@@ -18,16 +18,28 @@ export interface OrderPhrase {
 /** What may follow the price, in any order. */
 const FURTHER_TERMS: readonly (readonly [RegExp, (value: string) => Partial<OrderTicket>])[] = [
   [/ with minimum (\d+)/, (value) => ({ minQuantity: Number(value) })],
+  [/ showing (\d+)/, (value) => ({ peak: Number(value) })],
+  [/ with stop ([\d.]+)/, (stopPrice) => ({ stopPrice })],
+  [/ with offset (-?[\d.]+)/, (pegOffset) => ({ pegOffset })],
+  // A time in UTC, or a step from the market's present time such as +5m.
+  [/ until (\S+)/, (expireTime) => ({ expireTime })],
   [/ in room (\w+)/, (quoteRoom) => ({ quoteRoom })],
 ];
+
+function readPriceTerms(price: string, stop: boolean): object {
+  if (price === 'best') return { type: 'at-best' };
+  if (price.endsWith(' peg')) return { type: 'pegged', peg: price.split(' ')[1] };
+  if (price === 'market') return { type: stop ? 'stop-loss' : 'market' };
+  return { type: stop ? 'stop-limit' : 'limit', price };
+}
 
 export function readOrderPhrase(text: string): OrderPhrase {
   const further = FURTHER_TERMS.filter(([pattern]) => pattern.test(text));
   const plain = further.reduce((rest, [pattern]) => rest.replace(pattern, ''), text);
-  const parts = /^(?:(\w+) )?order "(\w+)" to (buy|sell) (\d+) (\S+) at (market|[\d.]+)$/.exec(plain);
+  const parts = /^(?:(\w+) )?order "(\w+)" to (buy|sell) (\d+) (\S+) at (market|best|the \w+ peg|[\d.]+)$/.exec(plain);
   if (!parts) throw new Error(`Cannot read the order in: ${text}`);
   const [, timeInForce = 'day', name, side, quantity, symbol, price] = parts;
-  const terms = price === 'market' ? { type: 'market' } : { type: 'limit', price };
+  const terms = readPriceTerms(price!, text.includes(' with stop '));
   return {
     name: name!,
     ticket: orderTicket.parse({

@@ -2,6 +2,8 @@ import type { Frame } from '../../net/frame.js';
 import type { Fields } from '../../protocols/fix/message.js';
 import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
 import { sameDecimal } from '../../values/price.js';
+import { isoTime } from '../../values/time.js';
+import { readStep } from '../../venues/common/clock-control.js';
 import { describeTicket, type OrderChanges, type OrderTicket } from '../../venues/common/driver/order-asks.js';
 import { definitionOf, type Ask } from '../../venues/common/driver/vocabulary.js';
 import type { OrderDialect, RequestContext } from '../../venues/common/fix/order-dialect.js';
@@ -38,7 +40,8 @@ export class OrderRequests {
     return `${name}-${this.scene.prefix}`;
   }
 
-  async enter(party: Party, ticket: OrderTicket, name?: string, row?: Row): Promise<NamedOrder> {
+  async enter(party: Party, written: OrderTicket, name?: string, row?: Row): Promise<NamedOrder> {
+    const ticket = this.inMarketTime(written);
     const order = this.orders.add(party, ticket, name);
     const ask = {
       ask: 'new-order',
@@ -83,6 +86,20 @@ export class OrderRequests {
     const ask = { ask: 'request-status', order: this.driverName(order) } as const;
     const fields = (context: RequestContext): Fields => this.dialect.status(known, context);
     return this.make(party, order, { msgType: MsgType.OrderStatusRequest, ask, terms: {}, fields }, row);
+  }
+
+  /** The member in the seat asks for the status of all its orders. */
+  async massStatus(party: SeatedParty): Promise<void> {
+    const from = party.sent.length;
+    await this.scene.member.ask({ ask: 'request-mass-status' }, this.scene.signal);
+    await party.sends(MsgType.OrderMassStatusRequest, from, "The member's Order Mass Status Request");
+  }
+
+  /** Turns an expiry such as +5m into a whole second on the market clock. */
+  private inMarketTime(ticket: OrderTicket): OrderTicket {
+    const step = readStep(ticket.expireTime ?? '');
+    if (step === undefined) return ticket;
+    return { ...ticket, expireTime: `${isoTime(this.scene.host.marketClock.now() + step).slice(0, 19)}Z` };
   }
 
   private async make(party: Party, order: NamedOrder, request: Request, row: Row = []): Promise<void> {

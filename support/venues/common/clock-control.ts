@@ -8,10 +8,16 @@ import { controlCommand, type ControlCommand } from './control.js';
 const UNITS: Readonly<Record<string, Micros>> = { ms: MILLISECOND, s: SECOND, m: MINUTE, h: HOUR, d: DAY };
 const FORMS = 'a local time such as 17:30 or "2025-06-12 09:00:05", or a step such as +90s, +5m or +2h';
 
+/** A length of time, written as +90s. */
+export function readStep(text: string): Micros | undefined {
+  const [, count, unit] = /^\+(\d{1,6})(ms|[smhd])$/.exec(text) ?? [];
+  return unit === undefined ? undefined : Number(count) * UNITS[unit]!;
+}
+
 /** A local time of day means its next occurrence. Throws an InputError for anything unreadable. */
 export function readMarketTime(text: string, calendar: Calendar, now: Micros): Micros {
-  const step = /^\+(\d{1,6})(ms|[smhd])$/.exec(text);
-  if (step) return now + Number(step[1]) * UNITS[step[2]!]!;
+  const step = readStep(text);
+  if (step !== undefined) return now + step;
   const [, date, time] = /^(?:(\d{4}-\d\d-\d\d)[ T])?(\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)$/.exec(text) ?? [];
   try {
     if (time === undefined) throw new RangeError(text);

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from '../../input/input-error.js';
+import { commandNamed, describeControls } from './control-line.js';
 
 /** One thing that market control can do. Steps and `POST /control` share these. */
 export interface ControlCommand {
@@ -29,12 +30,8 @@ export function controlCommand<Parameters extends z.ZodObject>(
   };
 }
 
-/** Carries out a request of the form `{ "command": NAME, …parameters }`. */
+/** Carries out a request of the form `{ "command": NAME, …parameters }`. The command `help` lists the others. */
 export function runControl(commands: readonly ControlCommand[], request: unknown): unknown {
   const { command: name, ...parameters } = (request ?? {}) as Record<string, unknown>;
-  const command = commands.find((each) => each.name === name);
-  if (command) return command.run(parameters);
-  throw new InputError(
-    `${JSON.stringify(name)} is not a command. There are: ${commands.map((each) => each.name).join(', ')}`,
-  );
+  return name === 'help' ? { commands: describeControls(commands) } : commandNamed(commands, name).run(parameters);
 }

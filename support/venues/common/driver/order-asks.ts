@@ -21,9 +21,14 @@ export const orderTicket = z.object({
   symbol: z.string(),
   side: z.enum(['buy', 'sell']),
   quantity: shares,
-  type: z.enum(['limit', 'market']),
+  type: z.enum(['limit', 'market', 'stop-loss', 'stop-limit', 'pegged', 'at-best']),
   price: decimal.optional(),
   timeInForce,
+  expireTime: z.string().optional().describe('With gtd: when it expires, in UTC, as in 2025-06-11T10:05:00Z'),
+  stopPrice: decimal.optional().describe("A stop's trigger price"),
+  peak: shares.optional().describe('What an iceberg shows'),
+  peg: z.enum(['market', 'primary']).optional().describe('A market peg follows the far side, a primary peg the near'),
+  pegOffset: decimal.optional().describe('Added to the price that a peg follows'),
   minQuantity: shares.optional().describe('The least that may trade'),
   quoteRoom: z.string().optional().describe("The dealer's room, where it is not the session's default one"),
 });
@@ -41,11 +46,19 @@ export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
 const order = z.string().describe("The harness's name for the order, which lasts through every amendment");
 
+function describePrice({ type, price, stopPrice, peg, pegOffset }: OrderTicket): string {
+  if (type === 'pegged') return `a ${peg} peg${pegOffset ? ` with an offset of ${pegOffset}` : ''}`;
+  if (type === 'at-best') return 'best (an At Best order)';
+  return `${price ?? 'market'}${stopPrice ? ` as a ${type.replace('-', ' ')} with a stop price of ${stopPrice}` : ''}`;
+}
+
 export function describeTicket(ticket: OrderTicket): string {
-  const { side, quantity, symbol, type, price, timeInForce, minQuantity, quoteRoom } = ticket;
+  const { side, quantity, symbol, timeInForce, expireTime, peak, minQuantity, quoteRoom } = ticket;
   return [
-    `${side} ${quantity} ${symbol} at ${type === 'market' ? 'market' : price}`,
+    `${side} ${quantity} ${symbol} at ${describePrice(ticket)}`,
     TIMES_IN_FORCE[timeInForce],
+    expireTime && `expiring at ${expireTime}`,
+    peak && `as an iceberg that shows ${peak}`,
     minQuantity && `with a minimum quantity of ${minQuantity}`,
     quoteRoom && `in quote room ${quoteRoom}`,
   ]
@@ -80,6 +93,12 @@ export const ORDER_ASKS = {
     request: { order },
     answer: {},
     say: ({ order }) => `Ask the venue for the status of order ${order}.`,
+  }),
+  'request-mass-status': defineAsk({
+    summary: "Send the venue a request for the status of all the gateway's orders.",
+    request: {},
+    answer: {},
+    say: () => 'Ask the venue for the status of all your orders, with one request.',
   }),
   'order-state': defineAsk({
     summary: 'Say what the gateway believes about an order, without asking the venue.',

@@ -42,6 +42,8 @@ export interface OrderDialect {
   cancel(order: KnownOrder, context: RequestContext): Fields;
   replace(order: KnownOrder, context: RequestContext): Fields;
   status(order: KnownOrder, context: RequestContext): Fields;
+  /** For all of the firm's orders, where the venue has such a request. */
+  massStatus?(context: RequestContext): Fields;
   namesOf(symbol: string): InstrumentNames;
   /** What a new order or a replace asks for, with the venue's defaults filled in. */
   readTicket(request: FixMessage): Partial<OrderTicket>;

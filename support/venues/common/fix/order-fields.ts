@@ -1,14 +1,24 @@
 import { namesOf } from '../../../protocols/fix/declare.js';
 import type { Fields, FixMessage } from '../../../protocols/fix/message.js';
 import { Tag } from '../../../protocols/fix/standard-fields.js';
+import { formatTimestamp } from '../../../protocols/fix/timestamp.js';
 import { present } from '../../../protocols/fix/writer.js';
+import { isoTime, MILLISECOND } from '../../../values/time.js';
 import type { OrderStatus, OrderTicket } from '../driver/order-asks.js';
 import type { OrderReport } from './order-dialect.js';
 
 // The codes that standard FIX gives to a ticket's terms. Dialects build on these.
 
 export const SIDE_CODES = { buy: '1', sell: '2' } as const;
-export const TYPE_CODES = { market: '1', limit: '2' } as const;
+export const TYPE_CODES = {
+  market: '1',
+  limit: '2',
+  'stop-loss': '3',
+  'stop-limit': '4',
+  pegged: 'P',
+  'at-best': 'K',
+} as const;
+export const PEG_CODES = { market: 'P', primary: 'R' } as const;
 export const TIME_IN_FORCE_CODES = {
   day: '0',
   gtc: '1',
@@ -22,6 +32,7 @@ export const TIME_IN_FORCE_CODES = {
 
 export const SIDES = namesOf(SIDE_CODES);
 export const TYPES = namesOf(TYPE_CODES);
+const PEGS = namesOf(PEG_CODES);
 export const TIMES_IN_FORCE = namesOf(TIME_IN_FORCE_CODES);
 
 export function ticketFields(ticket: OrderTicket): Fields {
@@ -30,12 +41,19 @@ export function ticketFields(ticket: OrderTicket): Fields {
     [Tag.Side, SIDE_CODES[ticket.side]],
     [Tag.OrderQty, ticket.quantity],
     [Tag.OrdType, TYPE_CODES[ticket.type]],
-    [Tag.Price, ticket.price],
+    // The price that the venue reports for any other type is the venue's own.
+    [Tag.Price, ticket.type === 'limit' || ticket.type === 'stop-limit' ? ticket.price : undefined],
     [Tag.TimeInForce, TIME_IN_FORCE_CODES[ticket.timeInForce]],
+    [Tag.ExpireTime, ticket.expireTime && formatTimestamp(Date.parse(ticket.expireTime) * MILLISECOND, 0)],
+    [Tag.StopPx, ticket.stopPrice],
+    [Tag.MaxFloor, ticket.peak],
+    [Tag.ExecInst, ticket.peg && PEG_CODES[ticket.peg]],
+    [Tag.PegOffsetValue, ticket.pegOffset],
   ]);
 }
 
 export function readTicketFields(request: FixMessage): Partial<OrderTicket> {
+  const expireTime = request.time(Tag.ExpireTime);
   return {
     symbol: request.get(Tag.Symbol),
     side: SIDES.get(request.get(Tag.Side)),
@@ -43,6 +61,11 @@ export function readTicketFields(request: FixMessage): Partial<OrderTicket> {
     type: TYPES.get(request.get(Tag.OrdType)),
     price: request.get(Tag.Price),
     timeInForce: TIMES_IN_FORCE.get(request.get(Tag.TimeInForce)),
+    expireTime: expireTime === undefined ? undefined : isoTime(expireTime).replace('.000', ''),
+    stopPrice: request.get(Tag.StopPx),
+    peak: request.int(Tag.MaxFloor),
+    peg: PEGS.get(request.get(Tag.ExecInst) ?? PEG_CODES.market),
+    pegOffset: request.get(Tag.PegOffsetValue),
   };
 }
 

@@ -57,6 +57,10 @@ export class Trader implements Application {
       order.statusOvertaken = false;
       this.request(order, MsgType.OrderStatusRequest, this.dialect.status(order, this.context()));
     },
+    'request-mass-status': () => {
+      for (const order of this.byName.values()) order.statusOvertaken = false;
+      this.session().send(MsgType.OrderMassStatusRequest, this.dialect.massStatus!(this.context()));
+    },
     'order-state': (ask) => {
       const { status, ticket, fills } = this.named(ask.order);
       const filled = [...fills.values()].reduce((sum, fill) => sum + fill.quantity, 0);

@@ -9,6 +9,7 @@ import { feedSessionCheck } from './feed-session.js';
 import { logonChecks } from './logon.js';
 import { MARKET_DATA_CHECKS } from './market-data.js';
 import { orderReferenceCheck } from './order-references.js';
+import { ORDER_TERMS_CHECKS } from './order-terms.js';
 import { requestChecks } from './requests.js';
 import { tradeReportChecks } from './trade-reports.js';
 
@@ -28,6 +29,7 @@ export function equiductChecks(settings: EquiductSettings, directory: Directory)
     ...fixSessionChecks(MARKET_DATA, MARKET_DATA_FIX, RESTATEMENTS),
     ...logonChecks(settings.logins),
     ...requestChecks(directory),
+    ...ORDER_TERMS_CHECKS,
     ...quoteChecks(directory),
     orderReferenceCheck,
     ...tradeReportChecks(settings.logins),

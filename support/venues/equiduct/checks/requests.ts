@@ -23,8 +23,8 @@ const {
   OrderStatusRequest: STATUS,
 } = MsgType;
 
-const lacking = (field: number | undefined): Fault | undefined => absent(DICTIONARY, field);
-const lackingRequired = (request: FixMessage): Fault | undefined => absentRequired(DICTIONARY, request);
+export const lacking = (field: number | undefined): Fault | undefined => absent(DICTIONARY, field);
+export const lackingRequired = (request: FixMessage): Fault | undefined => absentRequired(DICTIONARY, request);
 
 /** What each order request must get right by itself. */
 export function requestChecks(directory: Directory): Check[] {

@@ -19,6 +19,5 @@ export function accessControls(gateway: OrderEntryGateway, members: readonly str
       ofMember.extend({ perSecond: wholeNumber(1).optional() }),
       ({ member, perSecond }) => gateway.setQuota(member, perSecond === undefined ? undefined : { perSecond }),
     ),
-    gateway.planted.command,
   ];
 }

@@ -31,14 +31,14 @@ function selected({ listings }: Market, request: FixMessage): Listing[] {
   );
 }
 
-function writeListing(writer: FieldWriter, { instrument, figures }: Listing): void {
+function writeListing(writer: FieldWriter, { instrument, tickBand, figures }: Listing): void {
   writeInstrument(writer, instrument);
   writer
     .text(Tag.SecurityExchange, instrument.homeMarket)
     // A FIX value is Latin-1, and cannot hold a field separator.
     .text(Tag.SecurityDesc, instrument.description.replace(/[^ -~\xa0-\xff]/g, '?') || instrument.symbol)
     .int(Tag.RoundLot, instrument.lotSize)
-    .price(Tag.TickSize, tickAt(instrument, figures.lastClose))
+    .price(Tag.TickSize, tickAt(tickBand, figures.lastClose))
     .int(Tag.RefreshSize, figures.minimumQuoteSize)
     .int(Tag.SMSQty, figures.standardMarketSize)
     .int(Tag.RMSQty, figures.retailMarketSize);

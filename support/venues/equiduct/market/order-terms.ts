@@ -1,5 +1,6 @@
 import { formatPrice, price, stepOf, type Price } from '../../../values/price.js';
 import type { Micros } from '../../../values/time.js';
+import type { TimeInForce } from '../../common/driver/order-asks.js';
 import { fromEuros } from '../reference/figures.js';
 import type { Listing } from './listing.js';
 import { isImmediate, isStop, type NewOrder, type Terms } from './order.js';
@@ -30,14 +31,21 @@ function priceFault(name: string, at: Price | undefined, { tickBand }: Listing):
   return `${name} ${formatPrice(at)} is not a multiple of the tick size, ${formatPrice(tickAt(tickBand, at))}`;
 }
 
+const NOT_AT_BEST: readonly TimeInForce[] = ['ioc', 'fok'];
+const NOT_ON_STOPS: readonly TimeInForce[] = ['ato', 'atc', 'ioc', 'fok'];
+
+/** FIX Specification 4.3.2. */
+export function forbiddenTimesInForce(type: Terms['type']): readonly TimeInForce[] {
+  return type === 'at-best' ? NOT_AT_BEST : isStop(type) ? NOT_ON_STOPS : [];
+}
+
 /** Trading Rules Art. 7 to 10. */
 export function validityFault({ listing, route }: Subject, terms: Terms, now: Micros): string | undefined {
   const { type, timeInForce, expireTime } = terms;
   const { phase, instrument } = listing;
   const immediate = isImmediate(timeInForce);
-  if (immediate && type === 'at-best') return 'An At Best order cannot be IOC or FOK';
-  if (isStop(type) && (immediate || timeInForce === 'ato' || timeInForce === 'atc'))
-    return 'A stop order cannot be ATO, ATC, IOC or FOK';
+  if (forbiddenTimesInForce(type).includes(timeInForce))
+    return `An order of this type cannot be ${timeInForce.toUpperCase()}`;
   if (instrument.allDayProviders.length === 0 && !WITHOUT_PROVIDER.includes(timeInForce))
     return `${instrument.symbol} has no liquidity provider in the opening: an order must be GFS, ATO, ATC, FOK or IOC`;
   if (timeInForce === 'gtd' && !((expireTime ?? 0) > now)) return 'ExpireTime must be in the future';

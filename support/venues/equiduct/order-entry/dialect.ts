@@ -5,7 +5,7 @@ import type { OrderTicket } from '../../common/driver/order-asks.js';
 import type { OrderDialect, RequestContext } from '../../common/fix/order-dialect.js';
 import { readStandardReport, readTicketFields, SIDE_CODES, ticketFields } from '../../common/fix/order-fields.js';
 import type { Directory } from '../market/directory.js';
-import { PartyIDSource, PartyRole, Tag } from './dictionary.js';
+import { MassStatusReqType, PartyIDSource, PartyRole, Tag } from './dictionary.js';
 import { ORDER_ENTRY } from './endpoint.js';
 import { instrumentNameOf } from './request-fields.js';
 
@@ -49,6 +49,11 @@ export function orderDialect(directory: Directory): OrderDialect {
       ...ticketFields(ticket),
     ],
     status: ({ ticket, clOrdId }, { firm }) => [[Tag.ClOrdID, clOrdId], ...parties(firm), ...subject(ticket)],
+    massStatus: ({ clOrdId, firm }) => [
+      [Tag.MassStatusReqID, clOrdId],
+      [Tag.MassStatusReqType, `${MassStatusReqType.AllOrders}`],
+      ...parties(firm),
+    ],
     namesOf(symbol) {
       const instrument = directory.find({ symbol });
       return typeof instrument === 'string' ? {} : { isin: instrument.isin, currency: instrument.currency };

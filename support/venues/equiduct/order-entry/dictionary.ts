@@ -1,4 +1,4 @@
-import { declareDictionary, namesOf } from '../../../protocols/fix/declare.js';
+import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
 import { QUOTE_CODES, QUOTE_FIELDS, QUOTE_MESSAGES } from '../quotes/messages.js';
 import { TRADE_REPORTING } from '../reporting/messages.js';
@@ -56,15 +56,6 @@ export const PartyRole = {
   ReportingMIC: 73,
 } as const;
 export const PartyIDSource = { BIC: 'B', Mnemonic: 'C', MIC: 'G' } as const;
-export const ORD_TYPE_CODES = {
-  market: '1',
-  limit: '2',
-  'stop-loss': '3',
-  'stop-limit': '4',
-  pegged: 'P',
-  'at-best': 'K',
-} as const;
-export const ORD_TYPES = namesOf(ORD_TYPE_CODES);
 export const MassStatusReqType = { Security: 1, AllOrders: 7 } as const;
 export const ISIN_SOURCE = '4';
 

@@ -1,5 +1,5 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
-import { SIDES, TIMES_IN_FORCE } from '../../common/fix/order-fields.js';
+import { SIDES, TIMES_IN_FORCE, TYPES } from '../../common/fix/order-fields.js';
 import {
   isStop,
   SAFE,
@@ -12,10 +12,10 @@ import {
 } from '../market/order.js';
 import type { Market } from '../market/state.js';
 import type { EquiductLogin } from '../settings.js';
-import { ORD_TYPES, PartyRole, Tag } from './dictionary.js';
+import { PartyRole, Tag } from './dictionary.js';
 import { clOrdIdOf, instrumentNameOf, partyOf, unwantedPrice } from './request-fields.js';
 
-const ROUTES: ReadonlyMap<string, Route> = new Map([
+export const ROUTES: ReadonlyMap<string, Route> = new Map([
   ['HYBRID', 'hybrid'],
   ['PARTNEREX', 'partnerex'],
   ['ZENITH', 'zenith'],
@@ -63,7 +63,7 @@ export function readNewOrder(market: Market, login: EquiductLogin, request: FixM
   const route = ROUTES.get(request.get(Tag.TargetSubID) ?? login.mechanism);
   if (!route) return 'TargetSubID must be HYBRID or PARTNEREX';
   if (unwantedPrice(request)) return 'A pegged or At Best order must not have a Price';
-  const type = ORD_TYPES.get(request.get(Tag.OrdType))!;
+  const type = TYPES.get(request.get(Tag.OrdType))!;
   const peg = type === 'pegged' ? pegOf(request) : undefined;
   if (typeof peg === 'string') return peg;
   const forVbbo = route === 'partnerex' || route === 'zenith';

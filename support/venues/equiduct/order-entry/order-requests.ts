@@ -1,7 +1,7 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import type { FixSession } from '../../../protocols/fix/session/session.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import { SIDE_CODES, TIMES_IN_FORCE } from '../../common/fix/order-fields.js';
+import { SIDE_CODES, TIMES_IN_FORCE, TYPES } from '../../common/fix/order-fields.js';
 import { UNKNOWN_ORDER } from '../../common/fix/planted-rejections.js';
 import { cancelOrder, replaceOrder } from '../market/amendment.js';
 import { NO_SYMBOL } from '../market/directory.js';
@@ -9,7 +9,7 @@ import { isStop, type Order, type Terms } from '../market/order.js';
 import { enterOrder } from '../market/order-entry.js';
 import type { Market } from '../market/state.js';
 import type { EquiductLogin } from '../settings.js';
-import { MassStatusReqType, ORD_TYPES, Tag } from './dictionary.js';
+import { MassStatusReqType, Tag } from './dictionary.js';
 import { readNewOrder } from './new-order.js';
 import { refuseAmendment, refuseByReport } from './refusals.js';
 import { writeStatusReport } from './reports.js';
@@ -26,7 +26,7 @@ export type RequestHandler = (caller: Caller, request: FixMessage, refusal?: str
 
 /** An amendment keeps whatever it does not mention. An unreadable number becomes one that the market refuses. */
 function amendedTerms(request: FixMessage, order: Order): Terms | string {
-  const type = ORD_TYPES.get(request.get(Tag.OrdType))!;
+  const type = TYPES.get(request.get(Tag.OrdType))!;
   const priced = request.has(Tag.Price);
   const limited = type === 'limit' || type === 'stop-limit';
   if (priced && !limited) return 'Price is valid only for limit orders';

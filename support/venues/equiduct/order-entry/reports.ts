@@ -1,6 +1,6 @@
 import type { FieldWriter } from '../../../protocols/fix/writer.js';
 import type { Micros } from '../../../values/time.js';
-import { SIDE_CODES, TIME_IN_FORCE_CODES } from '../../common/fix/order-fields.js';
+import { SIDE_CODES, TIME_IN_FORCE_CODES, TYPE_CODES } from '../../common/fix/order-fields.js';
 import type { OrderEvent } from '../market/events.js';
 import type { Instrument } from '../market/instrument.js';
 import type { Order } from '../market/order.js';
@@ -8,7 +8,6 @@ import {
   ExecRestatementReason,
   ExecType,
   ISIN_SOURCE,
-  ORD_TYPE_CODES,
   OrdStatus,
   PartyIDSource,
   PartyRole,
@@ -69,7 +68,7 @@ function writeOrder(writer: FieldWriter, order: Order, leavesQty: number, now: M
   writer
     .text(Tag.Side, SIDE_CODES[order.side])
     .int(Tag.OrderQty, order.quantity)
-    .text(Tag.OrdType, ORD_TYPE_CODES[order.type])
+    .text(Tag.OrdType, TYPE_CODES[order.type])
     .price(Tag.Price, order.price)
     .text(Tag.TimeInForce, TIME_IN_FORCE_CODES[order.timeInForce])
     .price(Tag.StopPx, order.stopPx)

@@ -1,17 +1,9 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import { TIME_IN_FORCE_CODES } from '../../common/fix/order-fields.js';
+import { TIME_IN_FORCE_CODES, TYPE_CODES, TYPES } from '../../common/fix/order-fields.js';
 import { NO_SYMBOL, type InstrumentName } from '../market/directory.js';
 import { isStop } from '../market/order.js';
-import {
-  MassStatusReqType,
-  ORD_TYPE_CODES,
-  ORD_TYPES,
-  ORDER_ENTRY_DICTIONARY,
-  PartyIDSource,
-  PartyRole,
-  Tag,
-} from './dictionary.js';
+import { MassStatusReqType, ORDER_ENTRY_DICTIONARY, PartyIDSource, PartyRole, Tag } from './dictionary.js';
 
 // How the gateway reads a request. The checks read it the same way.
 
@@ -55,13 +47,13 @@ export function missingReference(request: FixMessage): number | undefined {
 export function missingPrice(request: FixMessage): number | undefined {
   if (request.has(Tag.Price)) return undefined;
   if (request.msgType === MsgType.OrderCancelReplaceRequest) return request.has(Tag.OrderQty) ? undefined : Tag.Price;
-  return request.get(Tag.OrdType) === ORD_TYPE_CODES.limit ? Tag.Price : undefined;
+  return request.get(Tag.OrdType) === TYPE_CODES.limit ? Tag.Price : undefined;
 }
 
 /** The field that an order's type or time in force calls for, but the request lacks. */
 export function missingTerm(request: FixMessage): number | undefined {
   if (request.get(Tag.TimeInForce) === TIME_IN_FORCE_CODES.gtd && !request.has(Tag.ExpireTime)) return Tag.ExpireTime;
-  const type = ORD_TYPES.get(request.get(Tag.OrdType));
+  const type = TYPES.get(request.get(Tag.OrdType));
   if (request.msgType !== MsgType.NewOrderSingle || !type || !isStop(type)) return undefined;
   if (!request.has(Tag.StopPx)) return Tag.StopPx;
   return type === 'stop-limit' && !request.has(Tag.Price) ? Tag.Price : undefined;
@@ -69,7 +61,7 @@ export function missingTerm(request: FixMessage): number | undefined {
 
 export function unwantedPrice(request: FixMessage): boolean {
   const type = request.get(Tag.OrdType);
-  return (type === ORD_TYPE_CODES.pegged || type === ORD_TYPE_CODES['at-best']) && request.has(Tag.Price);
+  return (type === TYPE_CODES.pegged || type === TYPE_CODES['at-best']) && request.has(Tag.Price);
 }
 
 export function missingMassStatusField(request: FixMessage): number | undefined {
