@@ -14,7 +14,7 @@ Feature: How long an order is valid
       When the next trading day begins
       And the member logs on again
       Then the member shows order "A" as open for 500 at 22.46 with 200 filled
-      When another firm sells 100 GMBBb at 22.46
+      When a third firm sells 100 GMBBb at 22.46
       Then the member shows order "A" as open with 300 filled
 
   @EQ-ID-08
