@@ -124,6 +124,7 @@ Feature: FIX framing
   Rule: Timestamps with 0, 3, 6 or 9 fraction digits are read
     Source: FIX data types, UTCTimestamp
 
+    @needs:any-transact-time
     Scenario: A Logon and orders come in every width
       When the member sends:
         | message | with                            |

@@ -74,9 +74,21 @@ Feature: Sessions
         | endpoint  |
         | drop-copy |
 
+  @IMC-SES-05
+  Rule: An old sequence number that is not marked as a duplicate disconnects at once
+    Source: IMC Technical Specification Guide 1.9, Protocol
+
+    @trader
+    Scenario: What the member sends again is marked as a duplicate
+      Given the member sends IOC order "A" to buy 100 IWDAa at 80.10
+      When the venue sends:
+        | message       | BeginSeqNo | EndSeqNo |
+        | ResendRequest | last       | 0        |
+      Then the member is still logged on
+      And the member's messages keep to the rule
+
   @IMC-SES-06
-  @IMC-SES-10
-  Rule: A Logon takes up the day's sequence numbers where they were left, and never resets them
+  Rule: A Logon has the sequence number that IMC expects
     Source: IMC Technical Specification Guide 1.9, Session Logon
 
     Scenario Outline: The member returns to <endpoint> after a lost connection, and after a logout
@@ -84,7 +96,7 @@ Feature: Sessions
       And the member on <endpoint> logs on again
       And the member on <endpoint> logs out
       And the member on <endpoint> logs on again
-      Then the member's messages keep to the rules
+      Then the member's messages keep to the rule
 
       @trader
       Examples:
@@ -130,6 +142,46 @@ Feature: Sessions
 
     Scenario Outline: The member comes back to <endpoint> on a single connection
       When the member on <endpoint> loses its connection
+      And the member on <endpoint> logs on again
+      Then the member's messages keep to the rule
+
+      @trader
+      Examples:
+        | endpoint    |
+        | order-entry |
+
+      @market-data
+      Examples:
+        | endpoint |
+        | ioi      |
+
+      @drop-copy
+      Examples:
+        | endpoint  |
+        | drop-copy |
+
+  @IMC-SES-09
+  Rule: A Sequence Reset that is not a gap fill disconnects at once
+    Source: IMC Technical Specification Guide 1.9, Session Logon
+
+    @trader
+    Scenario: The member answers a Resend Request for session messages with a gap fill
+      Given the member has answered a TestRequest
+      When the venue sends:
+        | message       | BeginSeqNo | EndSeqNo |
+        | ResendRequest | last       | 0        |
+      Then the member has sent a Sequence Reset with:
+        | GapFillFlag |
+        | Y           |
+      And the member is still logged on
+      And the member's messages keep to the rule
+
+  @IMC-SES-10
+  Rule: Sequence numbers cannot be reset during the day
+    Source: IMC Technical Specification Guide 1.9, Session Logon
+
+    Scenario Outline: The member comes back to <endpoint> without a reset
+      When the member on <endpoint> logs out
       And the member on <endpoint> logs on again
       Then the member's messages keep to the rule
 

@@ -10,6 +10,7 @@ const CONDITIONS: Readonly<Record<string, Condition>> = {
     'The member has declared no role that uses order entry',
   ],
   'resting-orders': [(_, { orders }) => orders?.sample?.filledBy !== 'venue', 'No order rests on this venue'],
+  'any-transact-time': [(_, { orders }) => !orders?.transactTimeDigits, 'This venue fixes the width of TransactTime'],
   'garbled-skipped': [({ policy }) => policy.garbled === 'skip', 'This venue rejects a garbled message'],
   'unknown-fields-rejected': [({ policy }) => policy.unknownFields === 'reject', 'Unknown fields are ignored here'],
   'unknown-fields-ignored': [({ policy }) => policy.unknownFields === 'ignore', 'Unknown fields are rejected here'],

@@ -38,6 +38,8 @@ export interface OrderDialect {
   readonly endpoint: string;
   /** A venue that lists `fix` among its suites gives one. */
   readonly sample?: SampleOrder;
+  /** Where the venue takes no other: the fraction digits of an order's TransactTime. */
+  readonly transactTimeDigits?: number;
   newOrder(ticket: OrderTicket, context: RequestContext): Fields;
   cancel(order: KnownOrder, context: RequestContext): Fields;
   replace(order: KnownOrder, context: RequestContext): Fields;

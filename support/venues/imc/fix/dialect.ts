@@ -19,6 +19,7 @@ export function orderDialect(instruments: InstrumentList): OrderDialect {
       ticket: { symbol: 'IWDAa', side: 'buy', quantity: 100, type: 'limit', price: '80.10', timeInForce: 'ioc' },
       filledBy: 'venue',
     },
+    transactTimeDigits: 9,
     newOrder: (ticket, { clOrdId, now }) =>
       present([
         [Tag.ClOrdID, clOrdId],
