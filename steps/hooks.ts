@@ -11,7 +11,7 @@ import type { GherkinDocument, Pickle } from '@cucumber/messages';
 import * as allure from 'allure-js-commons';
 import { explain, wireLog } from '../support/evidence/explain.js';
 import type { Finding, RecordedStep } from '../support/evidence/record.js';
-import { describeScenario, type WrittenScenario } from '../support/harness/catalogue.js';
+import { describeScenario, stepsIn, type WrittenScenario } from '../support/harness/catalogue.js';
 import { currentPerformance } from '../support/harness/cucumber.js';
 import { FeedWatch } from '../support/harness/feeds/feed-watch.js';
 import type { Run } from '../support/harness/run.js';
@@ -30,10 +30,8 @@ function isWhen(step?: { readonly type?: string }): boolean {
   return step?.type === 'Action';
 }
 
-function stepsOf({ feature }: GherkinDocument, { steps }: Pickle, failed: boolean): RecordedStep[] {
-  const written = feature!.children
-    .flatMap((child) => child.rule?.children ?? child)
-    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
+function stepsOf(document: GherkinDocument, { steps }: Pickle, failed: boolean): RecordedStep[] {
+  const written = stepsIn(document);
   return steps.map(({ text, argument, astNodeIds }, index) => ({
     text: `${written.find(({ id }) => id === astNodeIds[0])?.keyword ?? ''}${text}`,
     table: argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value)),
@@ -66,7 +64,11 @@ function asError({ states }: WrittenScenario, findings: readonly Finding[]): Err
 Before(
   { name: 'Set the scene' },
   async function (this: VenueWorld, { gherkinDocument, pickle }: ITestCaseHookParameter) {
-    const scenario = describeScenario(gherkinDocument, pickle, pickle.uri.replaceAll('\\', '/'));
+    const scenario = describeScenario(
+      gherkinDocument,
+      pickle,
+      currentPerformance()?.path ?? pickle.uri.replaceAll('\\', '/'),
+    );
     const performance = currentPerformance() ?? (await playStandalone(scenario));
     [run, passedSteps, failure] = [performance.run, 0, undefined];
     if (run.stopped) return 'skipped';
@@ -76,6 +78,7 @@ Before(
 );
 
 BeforeStep(async function (this: VenueWorld, { pickle, pickleStep }) {
+  await this.scene.settle();
   const previous = pickle.steps[pickle.steps.findIndex(({ id }) => id === pickleStep.id) - 1];
   if (!isWhen(pickleStep) || isWhen(previous)) return;
   this.scene.prop(FeedWatch);

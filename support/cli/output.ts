@@ -4,6 +4,7 @@ import { printable } from '../evidence/messages.js';
 import type { Attempt, Finding, RuleEntry, Status } from '../evidence/record.js';
 import type { Result } from '../evidence/result.js';
 import type { WrittenScenario } from '../harness/catalogue.js';
+import { shownPath } from '../harness/step-library.js';
 import type { ReadyFile } from '../harness/ready-file.js';
 
 // What commands print.
@@ -45,7 +46,7 @@ export function printAttempt(
 ): void {
   const reason = attempt.reason ? ` (${printable(attempt.reason)})` : '';
   print(`${place}${LABELS[attempt.status].padEnd(8)} ${scenario.rules[0]} ${scenario.name}${reason}`);
-  if (attempt.status === 'fail') print(`    Scenario: ${scenario.path}:${scenario.line}`);
+  if (attempt.status === 'fail') print(`    Scenario: ${shownPath(scenario.path)}:${scenario.line}`);
   attempt.findings.forEach((finding, index, all) =>
     printFinding(finding, rules, finding.messages !== all[index + 1]?.messages),
   );

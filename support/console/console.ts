@@ -124,7 +124,7 @@ export class WebConsole {
       })),
       logins: this.logins,
       symbols: board ? [] : (host.venue.display?.symbols() ?? []),
-      controls: board ? [] : host.venue.controls.map(formOf),
+      controls: board ? [] : host.controls.map(formOf),
     };
   }
 }

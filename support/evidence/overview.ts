@@ -29,7 +29,8 @@ export function factsOf({ header, resumptions, end }: RunRecord, result: Result)
     Seat: seat && SEAT_WORDS[demonstration ? 'simulated' : header.seat!],
     Venue: header.venues.map(({ title }) => title).join(', '),
     Specifications: [...new Set(header.venues.flatMap(({ specifications }) => specifications))].join('; '),
-    'Tested against': certified && "venuecert's reference venue, not the venue's own system",
+    'Tested against':
+      header.target ?? (header.command !== 'audit' && "venuecert's reference venue, not the venue's own system"),
     'Declared roles': certified && member?.roles.join(', '),
     'Declared capabilities': certified && (member?.uses.join(', ') || 'None'),
     'Scenarios chosen': (resumptions.at(-1) ?? header).tags,

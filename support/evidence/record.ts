@@ -55,6 +55,8 @@ export interface RunHeader {
   readonly seat?: SeatKind;
   readonly member?: MemberSettings;
   readonly venues: readonly RecordedVenue[];
+  /** The addresses of the venue in another process that a run was played against. */
+  readonly target?: string;
   /** All that a complete run would play. */
   readonly scenarios: readonly ScenarioEntry[];
   /** `index` counts from 1. `positions` says where each of its scenarios stands in the whole run. */

@@ -36,6 +36,7 @@ export interface Result extends Partial<Omit<AuditSummary, 'tested'>> {
   readonly seat?: string;
   readonly member?: RunRecord['header']['member'];
   readonly seed?: number;
+  readonly target?: string;
   readonly stopped?: string;
   readonly rules: readonly RuleResult[];
   readonly findings: readonly ReportedFinding[];
@@ -110,6 +111,7 @@ export function resultOf(record: RunRecord): Result {
     seat: header.seat,
     member: header.member && { ...header.member, gateway, version },
     seed: header.seed,
+    target: header.target,
     stopped: header.missing ?? end?.stopped,
     ...(audit && {
       messages: audit.messages,

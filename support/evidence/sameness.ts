@@ -4,8 +4,12 @@ import type { Introduction, RunHeader, RunRecord } from './record.js';
 
 type Traits = Readonly<Record<string, string | undefined>>;
 
-export function declaredTraits({ command, venues, seat, member }: RunHeader): Traits {
-  if (command !== 'certify') return { 'the kind of run': command };
+export function declaredTraits({ command, venues, seat, member, target }: RunHeader): Traits {
+  if (command !== 'certify')
+    return {
+      'the kind of run': command,
+      'the venue under test': target === undefined ? 'the reference venue' : 'a target',
+    };
   return {
     'the kind of run': command,
     'the venue': venues.map(({ name }) => name).join(', '),

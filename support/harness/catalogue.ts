@@ -1,7 +1,15 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import { IdGenerator, type GherkinDocument, type Pickle, type Rule, type Scenario, type Tag } from '@cucumber/messages';
+import {
+  IdGenerator,
+  type GherkinDocument,
+  type Pickle,
+  type Rule,
+  type Scenario,
+  type Step,
+  type Tag,
+} from '@cucumber/messages';
 import parseTagExpression from '@cucumber/tag-expressions';
 import type { RuleEntry, ScenarioEntry } from '../evidence/record.js';
 import { causeOf, InputError } from '../input/input-error.js';
@@ -15,11 +23,20 @@ export type Side = 'venue' | 'member';
 
 const RULE_ID = /^[A-Z]+-[A-Z]+-\d+$/;
 
+export interface WrittenStep {
+  readonly text: string;
+  readonly line: number;
+  /** What stands under it, if anything, and all the text of that. */
+  readonly argument?: 'A table' | 'A text block';
+  readonly cells?: readonly string[];
+}
+
 export interface WrittenScenario extends Omit<ScenarioEntry, 'key' | 'venue'> {
   /** From the package's root. */
   readonly path: string;
   readonly line: number;
   readonly side: Side;
+  readonly steps: readonly WrittenStep[];
   /** What its `Rule:` states. A scenario without one stands for itself. */
   readonly states: readonly RuleEntry[];
 }
@@ -33,6 +50,28 @@ function locate({ feature }: GherkinDocument, id: string | undefined): { scenari
     rule ? rule.children.map((child) => ({ scenario: child.scenario, rule })) : [{ scenario, rule: undefined }],
   );
   return places.find(({ scenario }) => scenario?.id === id) as { scenario: Scenario; rule?: Rule };
+}
+
+/** The steps of all the feature's backgrounds and scenarios. */
+export function stepsIn({ feature }: GherkinDocument): Step[] {
+  return feature!.children
+    .flatMap((child) => child.rule?.children ?? child)
+    .flatMap(({ background, scenario }) => (background ?? scenario)?.steps ?? []);
+}
+
+function writtenSteps(document: GherkinDocument, { steps }: Pickle): WrittenStep[] {
+  const written = stepsIn(document);
+  return steps.map(({ text, astNodeIds, argument: { dataTable, docString } = {} }) => ({
+    text,
+    line: written.find(({ id }) => id === astNodeIds[0])!.location.line,
+    argument: dataTable ? 'A table' : docString && 'A text block',
+    cells:
+      dataTable?.rows.flatMap(({ cells }) => cells.map(({ value }) => value)) ?? (docString && [docString.content]),
+  }));
+}
+
+export function isBuiltIn({ path }: Pick<WrittenScenario, 'path'>): boolean {
+  return path.startsWith('features/');
 }
 
 export function describeScenario(document: GherkinDocument, pickle: Pickle, path: string): WrittenScenario {
@@ -56,6 +95,7 @@ export function describeScenario(document: GherkinDocument, pickle: Pickle, path
     name: pickle.name + example,
     feature: document.feature!.name,
     side: tags.includes('member') ? 'member' : 'venue',
+    steps: writtenSteps(document, pickle),
     tags,
     rules: [...new Set([...ids, ...tagged])],
     states: ids.map((id) => ({ id, title, source })),

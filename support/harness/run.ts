@@ -110,7 +110,8 @@ export class Run {
     const { seed, recorder, listener } = this.options;
     const random = new Random(seed).fork(`${scenario.feature} ${scenario.name}`);
     const interruption = new AbortController();
-    const scene = new Scene({ scenario, random, signal: interruption.signal, ...stage.set(random.fork('venue')) });
+    const { signal } = interruption;
+    const scene = new Scene({ scenario, random, signal, ...stage.set(random.fork('venue'), scenario, signal) });
     this.playing = {
       scene,
       stage,

@@ -1,8 +1,12 @@
+import { z } from 'zod';
 import type { Finding } from '../evidence/record.js';
+import { InputError } from '../input/input-error.js';
+import { wholeNumber } from '../input/scalars.js';
 import { newToken } from '../net/web-guard.js';
 import { WebServer } from '../net/web-server.js';
 import { Random } from '../values/random.js';
 import { MILLISECOND } from '../values/time.js';
+import { controlCommand, type ControlCommand } from '../venues/common/control.js';
 import type { VenueProfile, VenueSetup } from '../venues/common/profile.js';
 import { addressFor, HTTP, openToMembers, type Listening } from './doors.js';
 import type { ReadyFile } from './ready-file.js';
@@ -24,14 +28,21 @@ export interface Sandbox {
   close(): void;
 }
 
-/** Moves the market clock on by as much real time as passes. */
-function paceMarket({ time, marketClock }: VenueHost): void {
-  let last = time.now();
-  time.onTick(() => {
-    const now = time.now();
-    marketClock.advanceBy(Math.max(0, now - last));
-    last = now;
-  });
+/** For `run --target`, which starts each scenario with it. `done` is called after each reset. */
+function resetControl(host: VenueHost, seed: number, done: () => void): ControlCommand {
+  return controlCommand(
+    'reset',
+    'Forget everything and start again. With a date, start on that day with the market clock stopped',
+    z.object({ date: z.iso.date().optional(), seed: wholeNumber(0, 2 ** 32 - 1).default(seed) }),
+    ({ date, seed }) => {
+      const day = (date === undefined ? Date.now() : Date.parse(`${date}T12:00:00Z`)) * MILLISECOND;
+      if (!(day > 0 && Number.isSafeInteger(day)))
+        throw new InputError('reset: date: expected a year from 1970 to 2254');
+      host.restart({ random: new Random(seed), marketStart: host.setup.marketStart(day) });
+      host.paced = date === undefined;
+      done();
+    },
+  );
 }
 
 /** A venue that anyone with a login may use, with the checks watching. */
@@ -45,9 +56,11 @@ export async function openSandbox({ profile, setup, seed, listening, found }: Sa
     web.close();
     host.close();
   };
-  const watcher = new Watcher(profile.name, setup.checks, found);
+  const newWatcher = (): Watcher => new Watcher(profile.name, setup.checks, found);
+  let watcher = newWatcher();
   host.tap.onFrame((frame) => watcher.see(frame));
-  paceMarket(host);
+  host.paced = true;
+  host.hostControls.push(resetControl(host, seed, () => (watcher = newWatcher())));
   const token = newToken();
   web.route('POST', '/control', token, (request) => host.control(request));
   try {

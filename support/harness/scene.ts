@@ -1,3 +1,4 @@
+import { causeOf } from '../input/input-error.js';
 import type { Frame } from '../net/frame.js';
 import type { SessionTime } from '../net/session-time.js';
 import type { Random } from '../values/random.js';
@@ -5,8 +6,9 @@ import { SECOND, type Micros } from '../values/time.js';
 import type { VenueSetup } from '../venues/common/profile.js';
 import type { WrittenScenario } from './catalogue.js';
 import type { Member } from './member/member.js';
-import { Mismatch } from './problems.js';
-import type { Line, VenueHost } from './venue-host.js';
+import { Mismatch, NotRun, Stop } from './problems.js';
+import type { Site } from './site.js';
+import { VenueHost, type Line } from './venue-host.js';
 import type { Watcher } from './watcher.js';
 
 /** What a scenario may decide before its venue starts. */
@@ -23,7 +25,7 @@ export interface SceneOptions {
   readonly signal: AbortSignal;
   /** Makes names unique where one venue serves many scenarios. */
   readonly prefix: string;
-  readonly openHost: (preparation: Preparation) => VenueHost;
+  readonly openHost: (preparation: Preparation) => Site;
   readonly member?: Member;
   readonly watcher?: Watcher;
 }
@@ -50,7 +52,7 @@ export class Scene {
   private readonly preparation: Preparation = { settings: [] };
   private readonly props = new Map<new (scene: Scene) => Prop, Prop>();
   private readonly endings: (() => void)[] = [];
-  private started: VenueHost | undefined;
+  private started: Site | undefined;
 
   constructor(private readonly options: SceneOptions) {
     ({ scenario: this.scenario, random: this.random, signal: this.signal, prefix: this.prefix } = options);
@@ -58,16 +60,23 @@ export class Scene {
   }
 
   /** The venue starts when a step first needs it. */
-  get host(): VenueHost {
+  get site(): Site {
     return this.started ?? this.start();
   }
 
+  /** For steps that reach into the reference venue, which no target allows. */
+  get host(): VenueHost {
+    const { site } = this;
+    if (site instanceof VenueHost) return site;
+    throw new NotRun('It needs to reach into the reference venue');
+  }
+
   get setup(): VenueSetup {
-    return this.host.setup;
+    return this.site.setup;
   }
 
   get time(): SessionTime {
-    return this.host.time;
+    return this.site.time;
   }
 
   get seated(): boolean {
@@ -101,12 +110,17 @@ export class Scene {
     return this.props.get(Kind) as T;
   }
 
+  /** Between steps: lets all that a target is still sending arrive. Our own venue's steps see to that themselves. */
+  async settle(): Promise<void> {
+    if (this.started && !(this.started instanceof VenueHost)) await this.time.pause();
+  }
+
   async mark(): Promise<void> {
     for (const prop of this.props.values()) await prop.mark?.();
   }
 
   onFrame(listener: (frame: Frame) => void): void {
-    this.atEnd(this.host.tap.onFrame(listener));
+    this.atEnd(this.site.tap.onFrame(listener));
   }
 
   atEnd(action: () => void): void {
@@ -115,25 +129,25 @@ export class Scene {
 
   /** Opens a connection for a firm that the harness plays. What it reads and writes comes back as frames. */
   async dial(endpoint: string): Promise<Line> {
-    const { host } = this;
-    const address = await host.backDoor(endpoint);
+    const { site } = this;
+    const address = await site.backDoor(endpoint);
     return new Promise((resolve, reject) =>
-      host.network.dial(
+      site.network.dial(
         address,
         (connection) => {
-          const observer = host.tap.open({ endpoint, wire: host.endpoint(endpoint).wire, watched: false }, 'member');
+          const observer = site.tap.open({ endpoint, wire: site.endpoint(endpoint).wire, watched: false }, 'member');
           connection.observer = observer;
           this.atEnd(() => connection.destroy());
           resolve({ connection, channel: observer.channel });
         },
-        reject,
+        (error) => reject(new Stop(`Cannot connect to ${endpoint}: ${causeOf(error)}`)),
       ),
     );
   }
 
   /** Runs a market control command, and lets its messages go out. */
   async control(command: string, parameters: object = {}): Promise<unknown> {
-    const result = this.host.control({ command, ...parameters });
+    const result = await this.site.control({ command, ...parameters });
     await this.time.pause();
     return result;
   }
@@ -151,7 +165,7 @@ export class Scene {
     for (const action of this.endings.splice(0).reverse()) action();
   }
 
-  private start(): VenueHost {
+  private start(): Site {
     this.started = this.options.openHost(this.preparation);
     this.onFrame((frame) => this.frames.push(frame));
     return this.started;

@@ -3,6 +3,7 @@ import type { Frame } from '../net/frame.js';
 import type { Random } from '../values/random.js';
 import { MILLISECOND, type Micros } from '../values/time.js';
 import type { VenueProfile, VenueSetup } from '../venues/common/profile.js';
+import type { WrittenScenario } from './catalogue.js';
 import type { Member } from './member/member.js';
 import type { Preparation, SceneOptions } from './scene.js';
 import { VenueHost } from './venue-host.js';
@@ -12,13 +13,17 @@ import type { Watcher } from './watcher.js';
 export interface Stage {
   readonly setup: VenueSetup;
   /** What the next scenario gets. */
-  set(random: Random): Pick<SceneOptions, 'prefix' | 'openHost' | 'member' | 'watcher'>;
+  set(
+    random: Random,
+    scenario: WrittenScenario,
+    signal: AbortSignal,
+  ): Pick<SceneOptions, 'prefix' | 'openHost' | 'member' | 'watcher'>;
   /** Leaves nothing of a scenario behind. */
   clear(signal: AbortSignal): void | Promise<void>;
 }
 
 /** A Wednesday in summer time, so that venue scenarios can state times as literals. */
-const SCENARIO_DAY: Micros = Date.parse('2025-06-11T12:00:00Z') * MILLISECOND;
+export const SCENARIO_DAY: Micros = Date.parse('2025-06-11T12:00:00Z') * MILLISECOND;
 
 /** A new venue for each scenario, on virtual clocks. */
 export class FreshStage implements Stage {

@@ -6,7 +6,7 @@ import { Tap } from '../net/tap.js';
 import type { Random } from '../values/random.js';
 import type { Micros } from '../values/time.js';
 import { VirtualClock } from '../values/virtual-clock.js';
-import { runControl } from '../venues/common/control.js';
+import { runControl, type ControlCommand } from '../venues/common/control.js';
 import type { Endpoint, ReferenceVenue, Service, VenueSetup } from '../venues/common/profile.js';
 
 export interface HostOptions {
@@ -26,9 +26,13 @@ export interface Line {
 export class VenueHost {
   readonly network = new Network();
   readonly time: SessionTime;
-  readonly marketClock: VirtualClock;
   readonly tap: Tap;
-  readonly venue: ReferenceVenue;
+  marketClock: VirtualClock;
+  venue: ReferenceVenue;
+  /** Whether the market clock follows the session clock. */
+  paced = false;
+  /** Commands that act on the venue from outside, beside its own. */
+  readonly hostControls: ControlCommand[] = [];
   private readonly memberLines = new Set<Line>();
   private readonly backDoors = new Map<string, Promise<Address>>();
   /** For each barred endpoint, the way to let in each connection that waits there. */
@@ -42,8 +46,13 @@ export class VenueHost {
     this.marketClock = new VirtualClock(marketStart);
     this.tap = new Tap(this.time);
     this.venue = setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
-    const services = [...this.venue.fix.values(), ...this.venue.feeds.values()];
-    this.time.onTick(() => services.forEach((service) => service.poll()));
+    let last = this.time.now();
+    this.time.onTick(() => {
+      const now = this.time.now();
+      if (this.paced) this.marketClock.advanceBy(Math.max(0, now - last));
+      last = now;
+      for (const service of [...this.venue.fix.values(), ...this.venue.feeds.values()]) service.poll();
+    });
   }
 
   endpoint(name: string): Endpoint {
@@ -65,8 +74,7 @@ export class VenueHost {
   /** Where the harness's own firms connect. They record their traffic themselves. */
   backDoor(name: string): Promise<Address> {
     if (!this.backDoors.has(name)) {
-      const service = this.service(name);
-      const accept = (connection: Connection): void => connection.bind(service.accept(connection));
+      const accept = (connection: Connection): void => connection.bind(this.service(name).accept(connection));
       this.backDoors.set(name, this.network.listen({ host: LOOPBACK, port: 0 }, name, accept));
     }
     return this.backDoors.get(name)!;
@@ -92,8 +100,19 @@ export class VenueHost {
     }
   }
 
+  get controls(): readonly ControlCommand[] {
+    return [...this.venue.controls, ...this.hostControls];
+  }
+
   control(request: unknown): unknown {
-    return runControl(this.venue.controls, request);
+    return runControl(this.controls, request);
+  }
+
+  /** Puts a new venue behind the same doors. Members lose their connections. */
+  restart({ random, marketStart }: HostOptions): void {
+    for (const { connection } of this.lines()) connection.destroy();
+    this.marketClock = new VirtualClock(marketStart);
+    this.venue = this.setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
   }
 
   close(): void {

@@ -3,6 +3,7 @@ import { Mismatch } from '../problems.js';
 import type { Prop, Scene } from '../scene.js';
 import { describeRow, sameName, type Row } from '../tables/cells.js';
 import { differenceFromFields, differenceFromSlices } from '../tables/feed-match.js';
+import { VenueHost } from '../venue-host.js';
 import { feedDialect, FeedReader } from './feed-reader.js';
 
 export interface Published {
@@ -16,17 +17,31 @@ export class FeedWatch implements Prop {
 
   constructor(private readonly scene: Scene) {}
 
-  mark(): void {
-    for (const [endpoint, { sessionId, nextSequence }] of this.scene.host.venue.feeds) {
-      this.marks.set(endpoint, { sessionId, sequence: nextSequence });
+  async mark(): Promise<void> {
+    const { site, scenario, setup } = this.scene;
+    if (site instanceof VenueHost) {
+      for (const [endpoint, { sessionId, nextSequence }] of site.venue.feeds)
+        this.marks.set(endpoint, { sessionId, sequence: nextSequence });
+      return;
+    }
+    // A target has to be asked, so only the feeds that the scenario expects something of are.
+    const expectations = scenario.steps.filter(({ text }) => text.includes('publish'));
+    for (const { name, fix } of setup.endpoints) {
+      if (!fix && expectations.some(({ text }) => text.split(' ').includes(name)))
+        this.marks.set(name, await this.end(name));
     }
   }
 
-  async published(endpoint: string): Promise<Published[]> {
-    // A login for live messages only tells where the feed now ends.
+  /** A login for live messages only tells where the feed now ends. */
+  private async end(endpoint: string): Promise<{ sessionId: string; sequence: number }> {
     const probe = await FeedReader.open(this.scene, endpoint);
     const end = await probe.logIn({ sequence: 0 });
     probe.line.connection.destroy();
+    return end;
+  }
+
+  async published(endpoint: string): Promise<Published[]> {
+    const end = await this.end(endpoint);
     const mark = this.marks.get(endpoint);
     const sequence = mark?.sessionId === end.sessionId ? mark.sequence : 1;
     const reader = await FeedReader.open(this.scene, endpoint);

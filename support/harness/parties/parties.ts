@@ -66,7 +66,8 @@ export class Parties implements Prop {
     const id =
       { 'the member': settings.member.login, 'another firm': others[0]?.id, 'a third firm': others[1]?.id }[who] ?? who;
     // A stranger has a login too: one that the venue does not know.
-    return logins.find((login) => login.id === id) ?? { id, password: 'demo', roles: [] };
+    const login = logins.find((each) => each.id === id) ?? { id, password: 'demo', roles: [] };
+    return this.scene.site.loginFor?.(login) ?? login;
   }
 
   private defaultEndpoint(): string {

@@ -16,7 +16,7 @@ export abstract class Party {
     readonly login: Login,
     readonly endpoint: string,
   ) {
-    const { fix } = scene.host.endpoint(endpoint);
+    const { fix } = scene.site.endpoint(endpoint);
     if (!fix) throw new Error(`${endpoint} is not a FIX endpoint`);
     this.fix = fix;
   }

@@ -37,6 +37,7 @@ export class PlayedFirm extends Party {
   }
 
   async connect(): Promise<void> {
+    if (!this.line) Object.assign(this, await this.scene.site.resume?.(this.login, this.endpoint));
     if (!this.connected) this.line = await this.scene.dial(this.endpoint);
   }
 
@@ -56,8 +57,8 @@ export class PlayedFirm extends Party {
   async logOn(): Promise<void> {
     const { policy, dictionary } = this.fix;
     if (policy.reset === 'require' || policy.resetOnDisconnect) this.nextOut = this.nextIn = 1;
-    const [expected, from] = [this.nextIn, this.received.length];
     await this.connect();
+    const [expected, from] = [this.nextIn, this.received.length];
     this.send(MsgType.Logon, this.logonFields());
     const reply = await this.scene.expect(`A Logon in reply to ${this.login.id}`, () => this.received[from]);
     if (reply.fix!.msgType !== MsgType.Logon) {
