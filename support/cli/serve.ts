@@ -1,9 +1,10 @@
 import { once } from 'node:events';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { WebConsole } from '../console/console.js';
 import { rulesIn, scenariosOf } from '../harness/catalogue.js';
 import { writeReadyFile } from '../harness/ready-file.js';
 import { openSandbox } from '../harness/sandbox.js';
+import { MARKET_MODES, type MarketMode } from '../venues/common/background.js';
 import { venueNamed } from '../venues/registry.js';
 import { interruption } from './exit.js';
 import {
@@ -17,7 +18,11 @@ import {
 } from './options.js';
 import { print, printEndpoints, printFinding } from './output.js';
 
-async function action(venue: string, flags: VenueFlags & PortFlags): Promise<void> {
+interface Flags extends VenueFlags, PortFlags {
+  readonly market: MarketMode;
+}
+
+async function action(venue: string, flags: Flags): Promise<void> {
   const profile = venueNamed(venue);
   const rules = rulesIn(scenariosOf(profile), 'member');
   const signal = interruption();
@@ -27,6 +32,7 @@ async function action(venue: string, flags: VenueFlags & PortFlags): Promise<voi
     profile,
     setup,
     seed: flags.seed,
+    market: flags.market,
     listening: listeningOf(flags, setup),
     found: (finding) => (page?.found(finding), printFinding(finding, rules)),
   });
@@ -37,6 +43,8 @@ async function action(venue: string, flags: VenueFlags & PortFlags): Promise<voi
     print(`${profile.title} is listening. Ctrl-C stops it.`);
     printEndpoints(sandbox.ready);
     print(`  Market control: ${url}, token ${token}`, `  Console: ${page.link}`);
+    if (flags.market !== 'quiet')
+      print(`  The market is ${flags.market}. To have the same one again: --seed ${flags.seed}`);
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
     sandbox.close();
@@ -48,6 +56,7 @@ export function addServe(program: Command): void {
     .command('serve')
     .description('Run a sandbox venue, and print each finding as it happens')
     .argument('<venue>', VENUE_NAMES)
+    .addOption(new Option('--market <mode>', 'what other firms do').choices(MARKET_MODES).default('quiet'))
     .addHelpText('after', '\nExample:\n  venuecert serve equiduct --ports auto --ready-file ready.json')
     .action(action);
   withPortFlags(withVenueFlags(command));

@@ -78,6 +78,7 @@ export class SeatedStage implements Stage {
   async clear(signal: AbortSignal): Promise<void> {
     const { host, member } = this;
     for (const { connection } of host.lines()) for (const bytes of connection.release()) connection.deliver(bytes);
+    host.mold?.restore();
     const others = [...host.venue.fix.values()]
       .flatMap(({ sessions }) => [...sessions.values()])
       .filter(({ settings }) => settings.targetCompId !== member.login.id);

@@ -8,6 +8,7 @@ import type { Micros } from '../values/time.js';
 import { VirtualClock } from '../values/virtual-clock.js';
 import { runControl, type ControlCommand } from '../venues/common/control.js';
 import type { Endpoint, ReferenceVenue, Service, VenueSetup } from '../venues/common/profile.js';
+import { MoldDoors } from './mold-doors.js';
 
 export interface HostOptions {
   readonly random: Random;
@@ -27,6 +28,7 @@ export class VenueHost {
   readonly network = new Network();
   readonly time: SessionTime;
   readonly tap: Tap;
+  readonly mold: MoldDoors | undefined;
   marketClock: VirtualClock;
   venue: ReferenceVenue;
   /** Whether the market clock follows the session clock. */
@@ -46,12 +48,14 @@ export class VenueHost {
     this.marketClock = new VirtualClock(marketStart);
     this.tap = new Tap(this.time);
     this.venue = setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
+    this.mold = this.venue.mold && new MoldDoors(this.venue.mold, this.network.datagrams, this.tap);
     let last = this.time.now();
     this.time.onTick(() => {
       const now = this.time.now();
       if (this.paced) this.marketClock.advanceBy(Math.max(0, now - last));
       last = now;
       for (const service of [...this.venue.fix.values(), ...this.venue.feeds.values()]) service.poll();
+      this.venue.mold?.poll();
     });
   }
 
@@ -65,8 +69,11 @@ export class VenueHost {
   async openDoors(addressOf: (endpoint: Endpoint) => Address): Promise<Map<string, Address>> {
     const doors = new Map<string, Address>();
     for (const endpoint of this.setup.endpoints) {
-      const { name } = endpoint;
-      doors.set(name, await this.network.listen(addressOf(endpoint), name, (each) => this.admit(endpoint, each)));
+      const { name, udp } = endpoint;
+      const address = addressOf(endpoint);
+      if (udp) doors.set(name, await this.mold!.open(endpoint, address));
+      else doors.set(name, await this.network.listen(address, name, (each) => this.admit(endpoint, each)));
+      if (udp?.role === 'feed' && !this.barred.has(name)) this.mold!.start();
     }
     return doors;
   }
@@ -89,6 +96,7 @@ export class VenueHost {
   /** New connections wait unheard. Refusing them would make a member spend sequence numbers on lost logons. */
   bar(endpoint: string): void {
     if (!this.barred.has(endpoint)) this.barred.set(endpoint, []);
+    if (this.endpoint(endpoint).udp?.role === 'feed') this.mold!.stop();
   }
 
   /** Without an endpoint, all of them. */
@@ -113,6 +121,7 @@ export class VenueHost {
     for (const { connection } of this.lines()) connection.destroy();
     this.marketClock = new VirtualClock(marketStart);
     this.venue = this.setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
+    this.mold?.serve(this.venue.mold!);
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 import { connect, createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { causeOf, InputError } from '../input/input-error.js';
 import { Connection } from './connection.js';
+import { Datagrams } from './datagrams.js';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -21,6 +22,7 @@ export function listenOn(server: Server, { host, port }: Address, purpose: strin
 
 /** Every socket of one run, so that it can tell when nothing is in flight, and close them all. */
 export class Network {
+  readonly datagrams = new Datagrams(() => this.notify());
   private readonly servers: Server[] = [];
   private readonly dialling = new Set<Socket>();
   private readonly connections = new Map<string, { connection: Connection; peerKey: string }>();
@@ -49,7 +51,7 @@ export class Network {
 
   /** Whether every byte written has been read. It has meaning only while both ends of everything are ours. */
   get settled(): boolean {
-    if (this.dialling.size > 0) return false;
+    if (this.dialling.size > 0 || !this.datagrams.settled) return false;
     for (const { connection, peerKey } of this.connections.values()) {
       if (!connection.open || this.connections.get(peerKey)?.connection.bytesRead !== connection.bytesWritten)
         return false;
@@ -64,6 +66,7 @@ export class Network {
   }
 
   close(): void {
+    this.datagrams.close();
     for (const server of this.servers) server.close();
     for (const socket of this.dialling) socket.destroy();
     for (const { connection } of this.connections.values()) connection.destroy();

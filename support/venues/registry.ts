@@ -5,8 +5,9 @@ import type { VenueProfile } from './common/profile.js';
 import { equiduct } from './equiduct/profile.js';
 import { plainFix } from './fix/profile.js';
 import { imc } from './imc/profile.js';
+import { nasdaqBx } from './nasdaq-bx/profile.js';
 
-export const VENUES: readonly VenueProfile[] = [equiduct, imc, plainFix];
+export const VENUES: readonly VenueProfile[] = [equiduct, imc, plainFix, nasdaqBx];
 
 export function venueNamed(name: string): VenueProfile {
   const profile = VENUES.find((each) => each.name === name);

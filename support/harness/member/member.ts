@@ -79,6 +79,7 @@ export class Member {
 
   /** Lets it log on, asking it to if need be, and says whether it did. */
   async connect(endpoint: string, signal: AbortSignal): Promise<boolean> {
+    if (this.host.endpoint(endpoint).udp) return this.join(endpoint, signal);
     this.host.unbar(endpoint);
     const there = (patience: Micros): Promise<boolean> =>
       this.host.time.until(() => !!this.line(endpoint), patience, signal);
@@ -150,6 +151,16 @@ export class Member {
       adoption.prepare();
     }
     this.host.unbar();
+  }
+
+  /** Nothing on the wire shows that it listens to a datagram feed, so none is sent until it says that it does. */
+  private async join(endpoint: string, signal: AbortSignal): Promise<boolean> {
+    const { mold, time } = this.host;
+    if (mold!.outlet) return true;
+    await this.ask({ ask: 'connect', endpoint }, signal);
+    await time.pause();
+    mold!.start();
+    return true;
   }
 
   private see(frame: Frame): void {

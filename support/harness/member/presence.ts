@@ -55,10 +55,10 @@ export class Presence {
   }
 
   /** The venue's night, and then the member's own. */
-  async overnight(): Promise<void> {
+  async overnight(parameters?: object): Promise<void> {
     const { scene } = this;
     for (const { name } of scene.setup.endpoints) scene.host.bar(name);
-    await scene.control('new-day');
+    await scene.control('new-day', parameters);
     await scene.member.ask({ ask: 'new-day' }, scene.signal);
     // A Logon that it sent before it knew of the new day goes with the connection that it has now closed.
     await scene.time.pause();

@@ -62,7 +62,8 @@ export class Parties implements Prop {
 
   loginOf(who: string): Login {
     const { logins, settings } = this.scene.setup;
-    const others = logins.filter(({ id, roles }) => id !== settings.member.login && roles.includes('trader'));
+    const traders = logins.filter(({ roles }) => roles.includes('trader'));
+    const others = (traders.length > 0 ? traders : logins).filter(({ id }) => id !== settings.member.login);
     const id =
       { 'the member': settings.member.login, 'another firm': others[0]?.id, 'a third firm': others[1]?.id }[who] ?? who;
     // A stranger has a login too: one that the venue does not know.

@@ -8,6 +8,7 @@ import type { VenueSetup } from '../../venues/common/profile.js';
 import type { Login } from '../../venues/common/settings.js';
 import type { MemberSimulator } from '../../venues/common/simulator.js';
 import type { ReadyFile } from '../ready-file.js';
+import { joinFeed } from './datagram-link.js';
 import type { Seat } from './seat.js';
 
 /** The built-in member on real sockets. It knows of the venue only what the ready file says. */
@@ -20,7 +21,12 @@ export class SimulatedSeat implements Seat {
     this.simulator = setup.simulator({
       clock: time,
       login: logins[0] as Login,
-      dial: (endpoint, attach, ended) =>
+      dial: (endpoint, attach, ended) => {
+        const udp = setup.endpoints.find(({ name }) => name === endpoint)?.udp;
+        if (udp?.role === 'feed') {
+          const addresses = { feed: endpoints[endpoint]!, requests: endpoints[udp.requests]! };
+          return void joinFeed(network.datagrams, addresses, attach, ended);
+        }
         network.dial(
           endpoints[endpoint]!,
           (connection) => {
@@ -34,7 +40,8 @@ export class SimulatedSeat implements Seat {
             });
           },
           ended,
-        ),
+        );
+      },
     });
     this.close = time.onTick(() => this.simulator.poll());
   }

@@ -59,3 +59,15 @@ export function differenceFromSlices(rows: readonly Row[], message: Buffer, nami
     ? undefined
     : { expected: `A message of ${end} bytes`, actual: `${message.length} bytes` };
 }
+
+/** The bytes that such a table lists, for sending. Each is `"text"`, or `0x` and hexadecimal digits. */
+export function bytesFromSlices(rows: readonly Row[]): Buffer {
+  return Buffer.concat(
+    rows.map((row) => {
+      const cell = cellOf(row, 'bytes') ?? '';
+      return cell.startsWith('0x')
+        ? Buffer.from(cell.slice(2).replaceAll(' ', ''), 'hex')
+        : Buffer.from(unescaped(cell.slice(1, -1)), 'latin1');
+    }),
+  );
+}

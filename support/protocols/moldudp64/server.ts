@@ -5,6 +5,8 @@ const HEARTBEAT_AFTER: Micros = SECOND;
 
 /** The packets for one destination. Its owner takes them as fast as it dares to send. */
 export class Downlink {
+  /** So many of the next packets that carry messages are never sent. */
+  toLose = 0;
   private readonly sessions: MoldSession[];
   private lastTaken: Micros;
   private endSent = false;
@@ -36,10 +38,11 @@ export class Downlink {
     }
     const { session } = this;
     const now = this.clock.now();
-    if (this.next < session.nextSequence) {
+    while (this.next < session.nextSequence) {
       const { bytes, count } = session.packet(this.next);
       [this.next, this.lastTaken] = [this.next + count, now];
-      return bytes;
+      if (this.toLose === 0) return bytes;
+      this.toLose--;
     }
     if (now - this.lastTaken < HEARTBEAT_AFTER && this.endSent === session.ended) return undefined;
     [this.endSent, this.lastTaken] = [session.ended, now];
@@ -79,6 +82,15 @@ export class MoldServer {
 
   grew(): void {
     for (const wake of this.downlinks.values()) wake();
+  }
+
+  /** Called as the session clock moves, for heartbeats. */
+  poll(): void {
+    this.grew();
+  }
+
+  lose(packets: number): void {
+    for (const downlink of this.downlinks.keys()) downlink.toLose = packets;
   }
 
   ended(): void {

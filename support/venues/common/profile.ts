@@ -5,10 +5,12 @@ import type { Fields } from '../../protocols/fix/message.js';
 import type { FixAcceptor } from '../../protocols/fix/session/acceptor.js';
 import type { SessionPolicy } from '../../protocols/fix/session/policy.js';
 import type { Link, Receiver } from '../../protocols/link.js';
+import type { MoldServer } from '../../protocols/moldudp64/server.js';
 import type { Random } from '../../values/random.js';
 import type { Clock, Micros } from '../../values/time.js';
 import type { VirtualClock } from '../../values/virtual-clock.js';
 import type { Abilities } from './abilities.js';
+import type { Background } from './background.js';
 import type { Check } from './check.js';
 import type { ControlCommand } from './control.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
@@ -70,7 +72,21 @@ export interface Endpoint {
   readonly port: number;
   readonly wire: WireFormat;
   readonly fix?: FixEndpoint;
+  readonly udp?: UdpEndpoint;
 }
+
+/** MoldUDP64. The venue does not listen on its feed: that is where it sends, and the member binds it. */
+export type UdpEndpoint =
+  | { readonly role: 'requests' }
+  | {
+      readonly role: 'feed';
+      /** One machine or a multicast group. */
+      readonly destination: string;
+      /** The local address to send from, unless the destination is loopback. */
+      readonly source: string;
+      /** The endpoint of its re-request server. */
+      readonly requests: string;
+    };
 
 export interface FixEndpoint {
   readonly compId: string;
@@ -102,8 +118,11 @@ export interface ReferenceVenue {
   readonly fix: ReadonlyMap<string, FixAcceptor>;
   /** By endpoint. */
   readonly feeds: ReadonlyMap<string, SequencedFeed>;
+  readonly mold?: MoldServer;
   readonly controls: readonly ControlCommand[];
   readonly display?: MarketDisplay;
+  /** For `serve --market`. A venue without it has only a quiet market. */
+  readonly background?: Background;
   /** Brings the market back to how it started, by messages that a member could see on any day. */
   tidy(): void;
 }

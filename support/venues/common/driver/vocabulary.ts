@@ -3,6 +3,7 @@ import type { AskDefinition } from './ask.js';
 import { DEALING_ASKS } from './dealing-asks.js';
 import { MARKET_DATA_ASKS } from './market-data-asks.js';
 import { ORDER_ASKS } from './order-asks.js';
+import { ORDER_FEED_ASKS } from './order-feed-asks.js';
 import { QUOTE_ASKS } from './quote-asks.js';
 import { REPORT_ASKS } from './report-asks.js';
 import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
@@ -15,6 +16,7 @@ export const ASKS = {
   ...QUOTE_ASKS,
   ...REPORT_ASKS,
   ...MARKET_DATA_ASKS,
+  ...ORDER_FEED_ASKS,
 };
 
 /** Zod types an empty object as one that may have no field at all, not even `ask`. */

@@ -1,4 +1,4 @@
-import type { Frame, WireFormat } from '../../../net/frame.js';
+import type { Frame, FrameContent, WireFormat } from '../../../net/frame.js';
 import { packetReader, SOUPBINTCP_FRAMING } from '../../../protocols/soupbintcp/framing.js';
 import * as Packet from '../../../protocols/soupbintcp/packets.js';
 import { maskPassword } from '../../common/password-mask.js';
@@ -26,17 +26,37 @@ function masked({ bytes, from }: Frame): Buffer {
   return copy;
 }
 
+/** The second is SoupBinTCP 4.10's, which adds a field at the end. */
+export const LOGIN_SIZES = [Packet.LoginRequest.size, Packet.LoginRequest.size + 5];
+
+/** A login with a wrong length may never come to an end, so it is judged by its first three bytes. */
+function openingProblem(bytes: Buffer): string | undefined {
+  const length = bytes.readUInt16BE(0);
+  if (Packet.LoginRequest.matches(bytes)) return 'A Login Request without a length before it';
+  const endless = Packet.LoginRequest.matches(unframe(bytes)) && length > Packet.LoginRequest.size;
+  return endless && !LOGIN_SIZES.includes(length) ? `A Login Request whose length reads as ${length}` : undefined;
+}
+
+function reader(emit: (content: FrameContent) => void): (chunk: Buffer) => void {
+  const empty = 'A packet of length 0, which leaves no room for its type';
+  let opening: Buffer | undefined = Buffer.alloc(0);
+  const read = packetReader((bytes) =>
+    emit(bytes.length > Packet.LENGTH_BYTES ? { kind: 'message', bytes } : { kind: 'garbled', bytes, problem: empty }),
+  );
+  return (chunk) => {
+    if (opening && (opening = Buffer.concat([opening, chunk.subarray(0, 3)])).length >= 3) {
+      const [bytes, problem] = [opening.subarray(0, 3), openingProblem(opening)];
+      if (problem) emit({ kind: 'garbled', bytes, problem });
+      opening = undefined;
+    }
+    read(chunk);
+  };
+}
+
 /** A frame is one packet, with its length. */
 export const SOUP_WIRE: WireFormat = {
   protocol: 'soupbintcp',
-  reader: (emit) =>
-    packetReader((bytes) =>
-      emit(
-        bytes.length > Packet.LENGTH_BYTES
-          ? { kind: 'message', bytes }
-          : { kind: 'garbled', bytes, problem: 'A packet of length 0, which leaves no room for its type' },
-      ),
-    ),
+  reader,
   loginOf: ({ bytes }) => Packet.LoginRequest.decode(unframe(bytes))?.username.toUpperCase(),
   masked,
   decode(frame) {

@@ -1,0 +1,3 @@
+export const SOUPBINTCP = 'soupbintcp';
+export const MOLDUDP64 = 'moldudp64';
+export const MOLDUDP64_REQUEST = 'moldudp64-request';
