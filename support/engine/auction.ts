@@ -39,17 +39,42 @@ function outcomesAtLimits<T extends Interest>(book: Book<T>): AuctionPrice[] {
   });
 }
 
+/** The valid prices next to a given one. */
+export interface Ticks {
+  above(price: Price): Price;
+  below(price: Price): Price;
+}
+
+/** Adds the two ends of each gap between limits, in which every price has the same outcome. */
+function withGaps(atLimits: readonly AuctionPrice[], ticks: Ticks): AuctionPrice[] {
+  const bid = ({ volume, surplus }: AuctionPrice): Quantity => volume + Math.max(surplus, 0);
+  const offered = ({ volume, surplus }: AuctionPrice): Quantity => volume + Math.max(-surplus, 0);
+  return atLimits.flatMap((low, index) => {
+    const high = atLimits[index + 1];
+    if (!high || ticks.above(low.price) >= high.price) return [low];
+    const gap = { volume: Math.min(bid(high), offered(low)), surplus: bid(high) - offered(low) };
+    return [low, { ...gap, price: ticks.above(low.price) }, { ...gap, price: ticks.below(high.price) }];
+  });
+}
+
 /**
  * Among the limits in the book: most volume, then least surplus, then the highest price for a surplus of bids and
  * the lowest for one of offers, then the price between those left that is nearest the reference.
+ * With `ticks`, the prices between the limits count too, and so does the reference where it leaves less surplus.
  */
-export function auctionPrice<T extends Interest>(book: Book<T>, reference: Price): AuctionPrice | undefined {
-  const outcomes = outcomesAtLimits(book);
+export function auctionPrice<T extends Interest>(
+  book: Book<T>,
+  reference: Price,
+  ticks?: Ticks,
+): AuctionPrice | undefined {
+  const outcomes = ticks ? withGaps(outcomesAtLimits(book), ticks) : outcomesAtLimits(book);
   if (outcomes.length === 0) outcomes.push(outcomeAt(book, reference));
   const volume = outcomes.reduce((most, outcome) => Math.max(most, outcome.volume), 0);
   if (volume === 0) return undefined;
   const fullest = outcomes.filter((outcome) => outcome.volume === volume);
   const surplus = fullest.reduce((least, outcome) => Math.min(least, Math.abs(outcome.surplus)), Infinity);
+  const atReference = ticks && outcomeAt(book, reference);
+  if (atReference?.volume === volume && Math.abs(atReference.surplus) < Math.max(surplus, 1)) return atReference;
   const left = fullest.filter((outcome) => Math.abs(outcome.surplus) === surplus);
   const [lowest, highest] = [left[0]!, left.at(-1)!];
   if (highest.surplus > 0) return highest;

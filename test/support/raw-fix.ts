@@ -37,8 +37,8 @@ export class RawFix {
     this.socket.write(Buffer.concat([bytes, Buffer.from(`10=${`${sum}`.padStart(3, '0')}\x01`)]));
   }
 
-  order(clOrdId, side, quantity, price) {
-    const terms = `55=GMBBb|54=${side === 'buy' ? 1 : 2}|60=${now()}|38=${quantity}|40=2|44=${price}|528=A|`;
+  order(clOrdId, side, quantity, price, symbol = 'GMBBb') {
+    const terms = `55=${symbol}|54=${side === 'buy' ? 1 : 2}|60=${now()}|38=${quantity}|40=2|44=${price}|528=A|`;
     this.send('D', `11=${clOrdId}|453=1|448=${this.login}|447=C|452=1|${terms}`);
   }
 

@@ -70,12 +70,12 @@ Feature: Auctions
   Rule: Among those prices, it is the one that leaves the least surplus
     Source: Equiduct Trading Rules, Art. 17(3) ii
 
-    Scenario Outline: 300 can trade at 22.40 and at 22.50, leaving <bids> bid or <offers> offered
+    Scenario Outline: 300 can trade at 22.40 and at 22.41, leaving <bids> bid or <offers> offered
       Given market control runs "auction GMBBb"
-      And BRK1 has order "A" to buy 300 GMBBb at 22.50
+      And BRK1 has order "A" to buy 300 GMBBb at 22.41
       And BRK2 offers 300 GMBBb at 22.40
       And BRK2 bids for <bids> GMBBb at 22.40
-      And BRK2 offers <offers> GMBBb at 22.50
+      And BRK2 offers <offers> GMBBb at 22.41
       When the market clock moves to "+35s"
       Then BRK1 is sent
         | order | LastQty | LastPx  |
@@ -84,7 +84,19 @@ Feature: Auctions
       Examples:
         | bids | offers | price |
         | 100  | 101    | 22.40 |
-        | 101  | 100    | 22.50 |
+        | 101  | 100    | 22.41 |
+
+    @ruling
+    Scenario: No order is limited at the price that leaves no surplus
+      Given market control runs "auction GMBBb"
+      And BRK1 has order "A" to buy 300 GMBBb at 22.42
+      And BRK2 offers 300 GMBBb at 22.40
+      And BRK2 bids for 100 GMBBb at 22.40
+      And BRK2 offers 100 GMBBb at 22.42
+      When the market clock moves to "+35s"
+      Then BRK1 is sent
+        | order | LastQty | LastPx |
+        | A     | 300     | 22.41  |
 
   @EQ-MAT-07
   Rule: Among those, a surplus of bids takes the highest price, and a surplus of offers the lowest

@@ -58,6 +58,17 @@ Feature: How long an order is valid
         | message      | orderId |
         | Order Cancel | {new}   |
 
+    @ruling
+    Scenario: The report follows the Logon, even one that resets the sequence numbers
+      Given BRK1 has GTC order "A" to buy 500 GMBBb at 22.46
+      When the next trading day begins
+      And BRK1 sends a Logon with:
+        | ResetSeqNumFlag |
+        | Y               |
+      Then BRK1 is sent
+        | order | MsgSeqNum | ExecType | PossDupFlag |
+        | A     | 2         | Restated | (none)      |
+
   @EQ-TIF-04
   @ruling
   Rule: A GTD order has an ExpireTime and expires then, today or on a later day

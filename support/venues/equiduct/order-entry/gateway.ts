@@ -12,6 +12,7 @@ import { ORDER_ENTRY_DICTIONARY, Tag } from './dictionary.js';
 import { ORDER_ENTRY_FIX } from './endpoint.js';
 import { logonRefusal } from './logon.js';
 import { cancelOrReplace, massStatus, newOrder, orderStatus, type RequestHandler } from './order-requests.js';
+import { Outbox } from './outbox.js';
 import { writeExecutionReport } from './reports.js';
 import { clOrdIdOf, executingFirmOf, missingField } from './request-fields.js';
 import { Throttle, type Quota } from './throttle.js';
@@ -33,6 +34,8 @@ export type Service = (login: EquiductLogin, session: FixSession, request: FixMe
 export class OrderEntryGateway {
   readonly acceptor: FixAcceptor;
   readonly planted = new PlantedRejections();
+  /** By member. */
+  readonly outboxes = new Map<string, Outbox>();
   private readonly services = new Map<string, Service>();
   private readonly throttles = new Map<string, Throttle<FixMessage>>();
   private readonly barred = new Set<string>();
@@ -53,9 +56,11 @@ export class OrderEntryGateway {
           if (throttle) throttle.offer(message);
           else market.act(() => this.receive(login, session, message));
         },
+        loggedOn: () => this.outboxes.get(login.id)!.release(),
         poll: () => this.throttles.get(login.id)?.poll(),
         disconnected: () => market.act(() => this.cancelOnDisconnect(login)),
       });
+      this.outboxes.set(login.id, new Outbox(session));
       this.setQuota(login.id, login.quota);
     }
     market.listen((event) => this.hear(event));
@@ -88,6 +93,7 @@ export class OrderEntryGateway {
   tidy(): void {
     this.planted.clear();
     this.barred.clear();
+    for (const outbox of this.outboxes.values()) outbox.release();
     for (const { id, quota } of this.logins) this.setQuota(id, quota);
   }
 
@@ -117,14 +123,15 @@ export class OrderEntryGateway {
 
   private hear(event: MarketEvent): void {
     if (event.type === 'order') {
-      const session = this.acceptor.sessions.get(event.order.owner)!;
-      session.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
+      const outbox = this.outboxes.get(event.order.owner)!;
+      outbox.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
     } else if (event.type === 'day-ended') {
       this.overnight = true;
       for (const session of this.acceptor.sessions.values()) {
         session.leave('Nightly maintenance');
         session.reset();
       }
+      for (const outbox of this.outboxes.values()) outbox.holdForLogon();
       this.overnight = false;
     }
   }

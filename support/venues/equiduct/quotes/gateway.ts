@@ -56,7 +56,7 @@ export class QuoteGateway {
     market.listen((event) => {
       if (event.type === 'day-ended') this.msgIds.clear();
       else if (event.type === 'quote')
-        reportQuote(gateway.acceptor.sessions.get(event.quote.owner)!, event.quote, STATUSES[event.what], event.text);
+        reportQuote(gateway.outboxes.get(event.quote.owner)!, event.quote, STATUSES[event.what], event.text);
     });
   }
 

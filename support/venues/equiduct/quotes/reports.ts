@@ -11,7 +11,13 @@ export interface Reply {
   readonly last: boolean;
 }
 
-export function reportQuote(session: FixSession, quote: Quote, status: number, text?: string, reply?: Reply): void {
+export function reportQuote(
+  session: Pick<FixSession, 'send'>,
+  quote: Quote,
+  status: number,
+  text?: string,
+  reply?: Reply,
+): void {
   const { buy, sell } = quote.sides;
   const { instrument } = quote.listing;
   session.send(QuoteMsgType.QuoteStatusReport, (writer) => {

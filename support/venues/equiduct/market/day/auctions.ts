@@ -8,6 +8,7 @@ import { place } from '../placement.js';
 import { breaksTolerance } from '../price-monitoring.js';
 import { leaveBook } from '../resting.js';
 import type { Market } from '../state.js';
+import { roundToTick } from '../ticks.js';
 import { setPhase } from '../trading-day.js';
 import { claimsAt, uncrossAt } from './pairing.js';
 
@@ -29,8 +30,11 @@ export function isUncrossingAuction(phase: Phase): phase is AuctionPhase {
 }
 
 /** What would trade if the auction ended now. */
-export function indicativePrice({ book, lastPrice, figures }: Listing): AuctionPrice | undefined {
-  return auctionPrice(book, lastPrice ?? figures.lastClose);
+export function indicativePrice({ book, lastPrice, figures, tickBand }: Listing): AuctionPrice | undefined {
+  return auctionPrice(book, lastPrice ?? figures.lastClose, {
+    above: (price) => roundToTick(tickBand, price + 1n, 'up'),
+    below: (price) => roundToTick(tickBand, price - 1n, 'down'),
+  });
 }
 
 function leavesMarketOrders(listing: Listing, volume: number): boolean {
