@@ -23,6 +23,10 @@ Then(
   },
 );
 
+Then('{endpoint} publishes no {message}', function (this: VenueWorld, endpoint: string, name: string) {
+  return this.scene.prop(FeedWatch).expect(endpoint, [], undefined, name);
+});
+
 Then('{endpoint} publishes nothing', function (this: VenueWorld, endpoint: string) {
   return this.scene.prop(FeedWatch).expect(endpoint, []);
 });

@@ -1,4 +1,4 @@
-import { Then, type DataTable } from '@cucumber/cucumber';
+import { Then, When, type DataTable } from '@cucumber/cucumber';
 import { expectEntries } from '../support/harness/parties/group-entries.js';
 import type { PartyName } from '../support/harness/parties/parties.js';
 import { Mismatch } from '../support/harness/problems.js';
@@ -33,3 +33,20 @@ Then(
     });
   },
 );
+
+When('{endpoint} misses a message from the member', async function (this: VenueWorld, endpoint: string) {
+  const member = await this.parties.member(endpoint);
+  await member.sync();
+  const session = this.scene.member.session(endpoint);
+  session.inbound.next--;
+  // Its answer shows the gap.
+  session.send(MsgType.TestRequest, [[Tag.TestReqID, 'GAP']]);
+});
+
+Then('the member fills the gap on {endpoint}', async function (this: VenueWorld, endpoint: string) {
+  const member = await this.parties.member(endpoint);
+  await this.scene.expect('A gap fill, or the missing message again', () =>
+    member.sent.find(({ fix }) => fix!.flag(Tag.PossDupFlag) || fix!.msgType === MsgType.SequenceReset),
+  );
+  await member.sync();
+});

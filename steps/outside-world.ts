@@ -4,7 +4,7 @@ import type { VenueWorld } from './world.js';
 // What happens on other markets, for a venue that follows them.
 
 When(
-  'the home market quotes {symbol} at {price} to {price}',
+  'the home market quotes {symbol} at {word} to {word}',
   async function (this: VenueWorld, symbol: string, bids: string, offers: string) {
     await this.scene.control('reference-book', { symbol, bids, offers });
   },

@@ -80,6 +80,7 @@ export class Subscriber {
   conflate(interval: Micros): void {
     this.flush();
     this.interval = interval;
+    this.wait();
   }
 
   /** Sends a snapshot of each stream and, if asked, updates from then on. */
@@ -98,6 +99,7 @@ export class Subscriber {
         writeSnapshotEntries(writer, entries);
       });
     }
+    if (this.subscriptions.size === 0) this.wait();
     if (subscribes)
       this.subscriptions.set(
         requestId,
@@ -129,8 +131,12 @@ export class Subscriber {
     if (session.outbound.sent(session.outbound.next - 1000)) session.outbound.restart(session.outbound.next);
     this.behind = session.congested;
     if (this.behind || (this.interval > 0 && now < this.due)) return;
-    this.due = now + this.interval;
+    this.wait();
     this.flush();
+  }
+
+  private wait(): void {
+    this.due = this.session.settings.clock.now() + this.interval;
   }
 
   private flush(): void {

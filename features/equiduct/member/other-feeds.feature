@@ -1,0 +1,26 @@
+@equiduct @member @market-data
+Feature: The VBBO, Market by Limit and ALP feeds
+
+  @EQ-ITCH-23 @uses:vbbo-feed
+  Rule: On the VBBO feed, the start of an order's ID says which size its price is for
+    Source: Equiduct ITCHMD Specification 1.19, sections 2, 3.2 and 5
+
+    Scenario: The prices follow the reference markets and the book
+      Given the member is connected to vbbo-1
+      When the home market quotes GMBBb at 150@22.45,230@22.44,5000@22.38 to 120@22.48,250@22.50,5000@22.56
+      And another firm has 3 random bids in GMBBb from 22.39 to 22.43
+      And another firm has 3 random offers in GMBBb from 22.51 to 22.55
+      Then the member's RMS VBBO for GMBBb from vbbo-1 is the venue's RMS book
+      And the member's SMS VBBO for GMBBb from vbbo-1 is the venue's SMS book
+
+  @EQ-ITCH-24 @uses:market-by-limit-feed
+  Rule: The Market by Limit feed gives the consolidated book, and its trades of type T leave that book alone
+    Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5.8
+
+    Scenario: Equiduct and the home market both show prices, and both trade
+      Given the member is connected to market-by-limit-1
+      When the home market quotes GMBBb at 150@22.44,230@22.43 to 120@22.49,250@22.50
+      And another firm makes 12 random moves in GMBBb from 22.43 to 22.50
+      And the home market prints a trade of 85 GMBBb at 22.49
+      Then the member's last trade for GMBBb from market-by-limit-1 is 85 at 22.49
+      And the member's book for GMBBb from market-by-limit-1 is the venue's consolidated book
