@@ -1,4 +1,7 @@
-@equiduct @member @market-data @uses:itchmd
+@equiduct
+@member
+@market-data
+@uses:itchmd
 Feature: Building a book from the HybridBook feed
 
   Background:
@@ -95,7 +98,9 @@ Feature: Building a book from the HybridBook feed
       When another firm cancels order "A"
       Then the member's book for GMBBb from hybridbook-1 is empty
 
-  @EQ-ITCH-07 @advisory @ruling
+  @EQ-ITCH-07
+  @advisory
+  @ruling
   Rule: An Add Order for a live ID increases that order
     Source: Equiduct ITCHMD Specification 1.19, section 5.2
 
@@ -116,7 +121,8 @@ Feature: Building a book from the HybridBook feed
       When hybridbook-1 publishes the bytes "52345678901HTIMEb T    "
       Then the member's time for the latest message from hybridbook-1 is "14:32:25.678901"
 
-  @EQ-ITCH-05 @ruling
+  @EQ-ITCH-05
+  @ruling
   Rule: System Events start and end the day, and the member reads on past both
     Source: Equiduct ITCHMD Specification 1.19, section 5.1
 

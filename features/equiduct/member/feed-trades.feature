@@ -1,4 +1,7 @@
-@equiduct @member @market-data @uses:itchmd
+@equiduct
+@member
+@market-data
+@uses:itchmd
 Feature: Counting trades from the HybridBook feed
 
   Background:
@@ -31,7 +34,8 @@ Feature: Counting trades from the HybridBook feed
       And the member's last trade for GMBBb from hybridbook-1 is 1234567891 at 22.47
       And the member's volume for GMBBb from hybridbook-1 is the venue's
 
-  @EQ-ITCH-14 @ruling
+  @EQ-ITCH-14
+  @ruling
   Rule: A Trade counts as a trade, and leaves the book alone
     Source: Equiduct ITCHMD Specification 1.19, section 5.8
 
@@ -75,7 +79,8 @@ Feature: Counting trades from the HybridBook feed
       When market control cancels the last trade
       Then the member's volume for GMBBb from hybridbook-1 is the venue's
 
-  @EQ-ITCH-15 @ruling
+  @EQ-ITCH-15
+  @ruling
   Rule: A Trade with flag C cancels the trade with its execution ID, and puts nothing back in the book
     Source: Equiduct ITCHMD Specification 1.19, section 5.8
 

@@ -1,7 +1,11 @@
-@equiduct @member @market-data @uses:fix-market-data
+@equiduct
+@member
+@market-data
+@uses:fix-market-data
 Feature: Building books from FIX market data
 
-  @EQ-MD-12 @uses:price-depth
+  @EQ-MD-12
+  @uses:price-depth
   Rule: Price depth is a snapshot of levels, with each New, Change and Delete laid over it
     Source: Equiduct FIX Specification 2.8, sections 3.3.2, 4.4.1 and 5.2.1
 
@@ -17,7 +21,8 @@ Feature: Building books from FIX market data
       And another firm cancels order "A"
       Then the member's book for GMBBb from market-data is the venue's
 
-  @EQ-MD-13 @uses:price-depth
+  @EQ-MD-13
+  @uses:price-depth
   Rule: A deleted entry's ID may come again, and a Change may move an entry to another price
     Source: Equiduct FIX Specification 2.8, sections 4.4.1 and 5.2.1
 
@@ -48,7 +53,8 @@ Feature: Building books from FIX market data
         | side  | quantity | price |
         | offer | 50       | 22.52 |
 
-  @EQ-MD-14 @uses:price-depth
+  @EQ-MD-14
+  @uses:price-depth
   Rule: An update gives only what changed, and is tied to its instrument and its other fields by MDEntryID
     Source: Equiduct FIX Specification 2.8, sections 1.3.4 and 4.4.3
 
@@ -67,7 +73,8 @@ Feature: Building books from FIX market data
         | side | quantity | price  |
         | bid  | 5500     | 0.0499 |
 
-  @EQ-MD-18 @uses:price-depth
+  @EQ-MD-18
+  @uses:price-depth
   Rule: An update whose ApplLastSeqNum is the last ApplSeqNum of its ApplID, or its own, follows no gap
     Source: Equiduct FIX Specification 2.8, sections 4.4.1 and 4.4.3
 
@@ -83,7 +90,10 @@ Feature: Building books from FIX market data
       And the member's book for IVVBb from market-data is the venue's
       And the member has had no need of a second snapshot on market-data
 
-  @EQ-MD-19 @advisory @ruling @uses:price-depth
+  @EQ-MD-19
+  @advisory
+  @ruling
+  @uses:price-depth
   Rule: After a break in the chain, the member asks for a new snapshot
     Source: Equiduct FIX Specification 2.8, section 4.4.1
 
@@ -97,7 +107,9 @@ Feature: Building books from FIX market data
       And another firm offers 5 HIGHp at 1255000
       Then the member's book for HIGHp from market-data is the venue's
 
-  @EQ-MD-20 @uses:price-depth @uses:conflation
+  @EQ-MD-20
+  @uses:price-depth
+  @uses:conflation
   Rule: Conflated updates have no chain, and end at the same book
     Source: Equiduct FIX Specification 2.8, sections 2.3.5, 4.4.1 and 5.2.1
 
@@ -113,7 +125,8 @@ Feature: Building books from FIX market data
         | the member | 0            |
       Then the member's book for GMBBb from market-data is the venue's
 
-  @EQ-MD-22 @uses:price-depth
+  @EQ-MD-22
+  @uses:price-depth
   Rule: An entry at price 0 is the market orders that rest in a halt or an auction
     Source: Equiduct FIX Specification 2.8, section 4.4.3
 
@@ -129,7 +142,8 @@ Feature: Building books from FIX market data
         | offer | 250      | 0     |
         | offer | 300      | 22.48 |
 
-  @EQ-MD-10 @uses:top-of-book
+  @EQ-MD-10
+  @uses:top-of-book
   Rule: The best bid and offer are two lasting entries, which only ever change
     Source: Equiduct FIX Specification 2.8, sections 3.3.1, 4.4.1 and 5.2.1
 
@@ -166,7 +180,8 @@ Feature: Building books from FIX market data
         | view |
         | VBBO |
 
-  @EQ-MD-15 @uses:time-and-sales
+  @EQ-MD-15
+  @uses:time-and-sales
   Rule: Time and sales is the day's trades so far, then each new one and each cancellation
     Source: Equiduct FIX Specification 2.8, sections 3.3.3, 4.4.2 and 4.4.3
 
@@ -190,7 +205,8 @@ Feature: Building books from FIX market data
       And a third firm buys 25 VIERa at 80.0
       Then the member's last trade for VIERa from market-data is 25 at 80.0
 
-  @EQ-MD-17 @uses:vbbo-book
+  @EQ-MD-17
+  @uses:vbbo-book
   Rule: The VBBO's entries are named RMS or SMS in the snapshot, and known by their IDs from then on
     Source: Equiduct FIX Specification 2.8, sections 3.3.4, 4.4.1 and 5.2.4
 

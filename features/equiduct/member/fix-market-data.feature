@@ -1,4 +1,7 @@
-@equiduct @member @market-data @uses:fix-market-data
+@equiduct
+@member
+@market-data
+@uses:fix-market-data
 Feature: The FIX market data session and its requests
 
   Background:
@@ -35,7 +38,8 @@ Feature: The FIX market data session and its requests
       Then the member on market-data is sent a Resend Request
       And the member fills the gap on market-data
 
-  @EQ-MD-03 @uses:security-list
+  @EQ-MD-03
+  @uses:security-list
   Rule: A Security List may come in several fragments
     Source: Equiduct FIX Specification 2.8, sections 4.4.2 and 4.4.3
 
@@ -54,7 +58,8 @@ Feature: The FIX market data session and its requests
       Then the member on market-data is still logged on
       And the member's messages keep to the rule
 
-  @EQ-MD-07 @uses:price-depth
+  @EQ-MD-07
+  @uses:price-depth
   Rule: A subscription has a new MDReqID, a book type and its instruments, and is ended by that ID
     Source: Equiduct FIX Specification 2.8, section 4.4.2
 
@@ -69,7 +74,8 @@ Feature: The FIX market data session and its requests
       Then the member's book for IVVBb from market-data is the venue's
       And the member's messages keep to the rule
 
-  @EQ-MD-08 @uses:price-depth
+  @EQ-MD-08
+  @uses:price-depth
   Rule: A rejected request leaves the member without that subscription
     Source: Equiduct FIX Specification 2.8, section 4.4.3
 

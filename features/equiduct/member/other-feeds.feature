@@ -1,7 +1,10 @@
-@equiduct @member @market-data
+@equiduct
+@member
+@market-data
 Feature: The VBBO, Market by Limit and ALP feeds
 
-  @EQ-ITCH-23 @uses:vbbo-feed
+  @EQ-ITCH-23
+  @uses:vbbo-feed
   Rule: On the VBBO feed, the start of an order's ID says which size its price is for
     Source: Equiduct ITCHMD Specification 1.19, sections 2, 3.2 and 5
 
@@ -13,7 +16,8 @@ Feature: The VBBO, Market by Limit and ALP feeds
       Then the member's RMS VBBO for GMBBb from vbbo-1 is the venue's RMS book
       And the member's SMS VBBO for GMBBb from vbbo-1 is the venue's SMS book
 
-  @EQ-ITCH-24 @uses:market-by-limit-feed
+  @EQ-ITCH-24
+  @uses:market-by-limit-feed
   Rule: The Market by Limit feed gives the consolidated book, and its trades of type T leave that book alone
     Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5.8
 

@@ -1,4 +1,6 @@
-@equiduct @member @trade-reporter
+@equiduct
+@member
+@trade-reporter
 Feature: Reporting negotiated trades
 
   @EQ-TRD-01
@@ -16,7 +18,8 @@ Feature: Reporting negotiated trades
       And the member shows report "U" as accepted
       And the member's messages keep to the rule
 
-  @EQ-TRD-02 @ruling
+  @EQ-TRD-02
+  @ruling
   Rule: The contra side has one party: a member's mnemonic, a BIC or CLIENT
     Source: Equiduct FIX Specification 2.8, section 4.3.2
 

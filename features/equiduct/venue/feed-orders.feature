@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: Orders on the ITCHMD feeds
   The market clock stands at 10:00 in Berlin, which is 08:00 UTC. Offsets count from the byte after the packet's S.
 
@@ -73,7 +74,8 @@ Feature: Orders on the ITCHMD feeds
         | buy  | B    |
         | sell | S    |
 
-  @EQ-ITCH-07 @ruling
+  @EQ-ITCH-07
+  @ruling
   Rule: An Add Order for a live ID increases that order
     Source: Equiduct ITCHMD Specification 1.19, section 5.2
 
@@ -90,7 +92,8 @@ Feature: Orders on the ITCHMD feeds
         | message   | Order ID | Side | Quantity | Price |
         | Add Order | {bid}    | B    | 300      | 22.44 |
 
-  @EQ-ITCH-08 @EQ-ITCH-02
+  @EQ-ITCH-08
+  @EQ-ITCH-02
   Rule: Add Order (Long) has ten digits of quantity, and a price of nineteen digits with seven decimals
     Source: Equiduct ITCHMD Specification 1.19, sections 3.1 and 5.3
 

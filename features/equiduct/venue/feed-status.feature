@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: Trading status on the ITCHMD feeds
 
   @EQ-ITCH-20

@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: Trades on the ITCHMD feeds
   The market clock stands at 08:00 UTC. Offsets count from the byte after the packet's S.
 
@@ -43,7 +44,8 @@ Feature: Trades on the ITCHMD feeds
         | Execution ID  | 34     | 12     | /^[A-Z0-9]{12}$/ |
         | Trade flags   | 46     | 2      | "--"             |
 
-  @EQ-ITCH-11 @extension
+  @EQ-ITCH-11
+  @extension
   Rule: The trade flags mark a cancellation with C, and an algorithmic trade with H
     Source: Equiduct ITCHMD Specification 1.19, section 5.4.1
 
@@ -62,7 +64,8 @@ Feature: Trades on the ITCHMD feeds
         | Trade          | 200           | C-          |
         | Trade          | 100           | CH          |
 
-  @EQ-ITCH-14 @ruling
+  @EQ-ITCH-14
+  @ruling
   Rule: A Trade prints an execution that is not of a visible order, and leaves the book alone
     Source: Equiduct ITCHMD Specification 1.19, section 5.8
 
@@ -74,16 +77,16 @@ Feature: Trades on the ITCHMD feeds
       And BRK2 bids for 1250 GMBBb at 22.47
       When the market clock moves to "+1m"
       Then the last Trade on hybridbook-1 has these bytes:
-        | field         | offset | length | bytes            |
+        | field         | offset | length | bytes             |
         | Timestamp     | 0      | 11     | /^288[3-5]\d{7}$/ |
-        | Message type  | 11     | 1      | "P"              |
-        | Order ID      | 12     | 12     | /^[A-Z0-9]{12}$/ |
-        | Trade type    | 24     | 1      | "A"              |
-        | Shares traded | 25     | 6      | "  1250"         |
-        | Instrument    | 31     | 6      | "GMBBb "         |
-        | Price         | 37     | 10     | "    224700"     |
-        | Execution ID  | 47     | 12     | /^[A-Z0-9]{12}$/ |
-        | Trade flags   | 59     | 2      | "--"             |
+        | Message type  | 11     | 1      | "P"               |
+        | Order ID      | 12     | 12     | /^[A-Z0-9]{12}$/  |
+        | Trade type    | 24     | 1      | "A"               |
+        | Shares traded | 25     | 6      | "  1250"          |
+        | Instrument    | 31     | 6      | "GMBBb "          |
+        | Price         | 37     | 10     | "    224700"      |
+        | Execution ID  | 47     | 12     | /^[A-Z0-9]{12}$/  |
+        | Trade flags   | 59     | 2      | "--"              |
       And hybridbook-1 publishes
         | message        | Shares traded | Quantity decrement |
         | Trade          | 1250          |                    |
@@ -91,7 +94,8 @@ Feature: Trades on the ITCHMD feeds
         | Order Cancel   |               | 1250               |
         | Trading Status |               |                    |
 
-  @EQ-ITCH-15 @ruling
+  @EQ-ITCH-15
+  @ruling
   Rule: A cancelled trade is sent as a Trade with flag C, however it first came
     Source: Equiduct ITCHMD Specification 1.19, section 5.8
 
@@ -200,7 +204,8 @@ Feature: Trades on the ITCHMD feeds
         | message          | Extended trade flags |
         | Trade (Extended) | 2---P--              |
 
-    @extension @ruling
+    @extension
+    @ruling
     Scenario: An amended trade is cancelled, and published again as a modification
       Given BRK1 reports "T", a sale of 500 GMBBb at 22.46 to CLIENT
       When BRK1 reports "U", a sale of 600 GMBBb at 22.47 to CLIENT, with:

@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: What each of the four feeds carries
 
   @EQ-ITCH-22
@@ -68,7 +69,8 @@ Feature: What each of the four feeds carries
         | Order Cancel     | {RMS}    | 1                  |         |
         | Add Order (Long) | {RMS}    |                    | 1251000 |
 
-  @EQ-ITCH-24 @ruling
+  @EQ-ITCH-24
+  @ruling
   Rule: The Market by Limit feed has the consolidated book, and every market's trades as type T
     Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5.8
 

@@ -1,4 +1,7 @@
-@equiduct @venue @extension @ruling
+@equiduct
+@venue
+@extension
+@ruling
 Feature: Large-in-scale thresholds
   ONEb trades at EUR 1, so a quantity is also a value in euros. Each band is tried at both of its ends.
 
@@ -15,35 +18,35 @@ Feature: Large-in-scale thresholds
         """
       When BRK1 reports "A", a sale of <too small> ONEb at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       And BRK1 reports "B", a sale of <threshold> ONEb at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       Then BRK1 is sent a Trade Capture Report Ack with:
         | TradeReportID | TrdRptStatus |
-        | "A" | Rejected |
-        | "B" | Accepted |
+        | "A"           | Rejected     |
+        | "B"           | Accepted     |
 
       Examples:
-        | turnover | too small | threshold |
-        | 0 | 14999 | 15000 |
-        | 49999 | 14999 | 15000 |
-        | 50000 | 29999 | 30000 |
-        | 99999 | 29999 | 30000 |
-        | 100000 | 59999 | 60000 |
-        | 499999 | 59999 | 60000 |
-        | 500000 | 99999 | 100000 |
-        | 999999 | 99999 | 100000 |
-        | 1000000 | 199999 | 200000 |
-        | 4999999 | 199999 | 200000 |
-        | 5000000 | 299999 | 300000 |
-        | 24999999 | 299999 | 300000 |
-        | 25000000 | 399999 | 400000 |
-        | 49999999 | 399999 | 400000 |
-        | 50000000 | 499999 | 500000 |
-        | 99999999 | 499999 | 500000 |
-        | 100000000 | 649999 | 650000 |
-        | 900000000 | 649999 | 650000 |
+        | turnover  | too small | threshold |
+        | 0         | 14999     | 15000     |
+        | 49999     | 14999     | 15000     |
+        | 50000     | 29999     | 30000     |
+        | 99999     | 29999     | 30000     |
+        | 100000    | 59999     | 60000     |
+        | 499999    | 59999     | 60000     |
+        | 500000    | 99999     | 100000    |
+        | 999999    | 99999     | 100000    |
+        | 1000000   | 199999    | 200000    |
+        | 4999999   | 199999    | 200000    |
+        | 5000000   | 299999    | 300000    |
+        | 24999999  | 299999    | 300000    |
+        | 25000000  | 399999    | 400000    |
+        | 49999999  | 399999    | 400000    |
+        | 50000000  | 499999    | 500000    |
+        | 99999999  | 499999    | 500000    |
+        | 100000000 | 649999    | 650000    |
+        | 900000000 | 649999    | 650000    |
 
     Scenario: The threshold is in euros, whatever the instrument's currency
       Given the venue has these settings:
@@ -55,14 +58,14 @@ Feature: Large-in-scale thresholds
         """
       When BRK1 reports "A", a sale of 164999 ONEs at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       And BRK1 reports "B", a sale of 165000 ONEs at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       Then BRK1 is sent a Trade Capture Report Ack with:
         | TradeReportID | TrdRptStatus |
-        | "A" | Rejected |
-        | "B" | Accepted |
+        | "A"           | Rejected     |
+        | "B"           | Accepted     |
 
   @EQ-TRD-11
   Rule: An ETF's threshold is EUR 3,000,000 in every band
@@ -77,32 +80,32 @@ Feature: Large-in-scale thresholds
         """
       When BRK1 reports "A", a sale of <too small> ONEb at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       And BRK1 reports "B", a sale of <threshold> ONEb at 1 to CLIENT, with:
         | TrdRegPublicationReason |
-        | LargeInScale |
+        | LargeInScale            |
       Then BRK1 is sent a Trade Capture Report Ack with:
         | TradeReportID | TrdRptStatus |
-        | "A" | Rejected |
-        | "B" | Accepted |
+        | "A"           | Rejected     |
+        | "B"           | Accepted     |
 
       Examples:
-        | turnover | too small | threshold |
-        | 0 | 2999999 | 3000000 |
-        | 49999 | 2999999 | 3000000 |
-        | 50000 | 2999999 | 3000000 |
-        | 99999 | 2999999 | 3000000 |
-        | 100000 | 2999999 | 3000000 |
-        | 499999 | 2999999 | 3000000 |
-        | 500000 | 2999999 | 3000000 |
-        | 999999 | 2999999 | 3000000 |
-        | 1000000 | 2999999 | 3000000 |
-        | 4999999 | 2999999 | 3000000 |
-        | 5000000 | 2999999 | 3000000 |
-        | 24999999 | 2999999 | 3000000 |
-        | 25000000 | 2999999 | 3000000 |
-        | 49999999 | 2999999 | 3000000 |
-        | 50000000 | 2999999 | 3000000 |
-        | 99999999 | 2999999 | 3000000 |
-        | 100000000 | 2999999 | 3000000 |
-        | 900000000 | 2999999 | 3000000 |
+        | turnover  | too small | threshold |
+        | 0         | 2999999   | 3000000   |
+        | 49999     | 2999999   | 3000000   |
+        | 50000     | 2999999   | 3000000   |
+        | 99999     | 2999999   | 3000000   |
+        | 100000    | 2999999   | 3000000   |
+        | 499999    | 2999999   | 3000000   |
+        | 500000    | 2999999   | 3000000   |
+        | 999999    | 2999999   | 3000000   |
+        | 1000000   | 2999999   | 3000000   |
+        | 4999999   | 2999999   | 3000000   |
+        | 5000000   | 2999999   | 3000000   |
+        | 24999999  | 2999999   | 3000000   |
+        | 25000000  | 2999999   | 3000000   |
+        | 49999999  | 2999999   | 3000000   |
+        | 50000000  | 2999999   | 3000000   |
+        | 99999999  | 2999999   | 3000000   |
+        | 100000000 | 2999999   | 3000000   |
+        | 900000000 | 2999999   | 3000000   |

@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: Reporting a negotiated trade
   The market clock stands at 08:00 UTC on 11 June 2025. GMBBb's home market shows 10,000 at 22.45 and at 22.48.
 
@@ -54,7 +55,8 @@ Feature: Reporting a negotiated trade
         | SettlDate            | 64  |
         | NoSides              | 552 |
 
-  @EQ-TRD-02 @ruling
+  @EQ-TRD-02
+  @ruling
   Rule: The contra side has one party, and the entering side may add a reporting MIC
     Source: Equiduct FIX Specification 2.8, section 4.3.2
 
@@ -116,7 +118,8 @@ Feature: Reporting a negotiated trade
         | message          | Trade date |
         | Trade (Extended) | 20250610   |
 
-  @EQ-TRD-05 @ruling
+  @EQ-TRD-05
+  @ruling
   Rule: The instrument is listed, a party is a member, and the price is within the weighted spread or a quote
     Source: Equiduct Trading Rules, Art. 37(2)
 
@@ -229,7 +232,8 @@ Feature: Reporting a negotiated trade
         | TrdRptStatus |
         | Rejected     |
 
-  @EQ-TRD-09 @extension
+  @EQ-TRD-09
+  @extension
   Rule: Under a volume cap, only a report that is flagged and found to be large in scale is accepted
     Source: Equiduct Trading Rules, Art. 38(4)
 

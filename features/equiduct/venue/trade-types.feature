@@ -1,4 +1,5 @@
-@equiduct @venue
+@equiduct
+@venue
 Feature: Trade types and conditions
   The feeds carry no MMT codes for a matched trade: a reader looks them up by its message and type. So each way of
   trading must be published under the type whose MMT values describe it. On FIX, the same trade has one condition.
@@ -8,9 +9,12 @@ Feature: Trade types and conditions
       | MDReqID | SubscriptionRequestType | MDBookType | NoRelatedSym | Symbol |
       | R1      | Subscribe               | Trade      | 1            | GMBBb  |
 
-  @EQ-ITCH-19 @EQ-ITCH-14 @EQ-MD-16
+  @EQ-ITCH-19
+  @EQ-ITCH-14
+  @EQ-MD-16
   Rule: Each way of trading has the trade type that maps to its MMT values, and the first condition that applies
-    Source: Equiduct ITCHMD Specification 1.19, sections 5.8 and 5.8.1 and Appendix A; FIX Specification 2.8, section 4.4.3
+    Source: Equiduct ITCHMD Specification 1.19, sections 5.8 and 5.8.1 and Appendix A; FIX Specification 2.8, section
+    4.4.3
 
     Scenario: Continuous trading is mechanism 1 in mode 2
       Given BRK1 offers 200 GMBBb at 22.47
@@ -87,7 +91,9 @@ Feature: Trade types and conditions
         | message                         | TradeCondition |
         | Market Data Incremental Refresh | AU             |
 
-  @EQ-TRD-08 @EQ-MD-16 @ruling
+  @EQ-TRD-08
+  @EQ-MD-16
+  @ruling
   Rule: An accepted report is published once, as negotiated, late, from the previous day or off the market's price
     Source: Equiduct Trading Rules, Art. 37(1), (3) and (4); FIX Specification 2.8, section 4.4.3
 
