@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../input/input-error.js';
 import { RELEASE } from '../input/release.js';
+import { addAudit } from './audit.js';
 import { addCertify } from './certify.js';
 import { addControl } from './control.js';
 import { EXIT } from './exit.js';
@@ -13,7 +14,7 @@ import { addServe } from './serve.js';
 import { addSimulate } from './simulate.js';
 import { addVerify } from './verify.js';
 
-const COMMANDS = [addInit, addCertify, addSimulate, addServe, addControl, addRun, addRules, addReport, addVerify];
+const COMMANDS = [addInit, addCertify, addSimulate, addServe, addControl, addRun, addAudit, addRules, addReport, addVerify];
 
 const program = new Command('venuecert')
   .description('Conformance and certification for exchange connectivity')

@@ -80,7 +80,7 @@ export function listeningOf({ host, ports }: PortFlags, { logins }: VenueSetup):
 }
 
 /** The venue's defaults, then the user's file, then the venue's own flags. */
-export function configurationFrom(profile: VenueProfile, flags: VenueFlags): Configuration {
+export function configurationFrom(profile: VenueProfile, flags: Pick<VenueFlags, 'config'>): Configuration {
   let configuration = configurationOf(profile, flags.config);
   for (const owner of VENUES) {
     for (const option of ownOptions(owner)) {

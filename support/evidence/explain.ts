@@ -3,7 +3,8 @@ import type { Finding, Place, RuleEntry } from './record.js';
 
 export function placeOf({ file, line, packet }: Place): string | undefined {
   if (file === undefined) return undefined;
-  return packet === undefined ? `${file}:${line}` : `${file}, packet ${packet}`;
+  if (packet !== undefined) return `${file}, packet ${packet}`;
+  return line === undefined ? file : `${file}:${line}`;
 }
 
 /** A finding in full: rule, clause, expected and actual. */

@@ -20,6 +20,12 @@ export function printable(text: string): string {
   });
 }
 
+/** JSON.stringify leaves some of those characters as they are. */
+export function jsonText(value: unknown): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return JSON.stringify(value, null, 2).replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, escaped);
+}
+
 export function messageLine({ time, endpoint, login = 'member', from, title, raw }: RecordedMessage): string {
   const direction = from === 'member' ? `${login} -> ${endpoint}` : `${login} <- ${endpoint}`;
   return printable(`${time.slice(11, 23)}  ${direction}  ${title}  ${raw}`.trimEnd());

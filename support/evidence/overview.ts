@@ -27,6 +27,7 @@ export function factsOf({ header, resumptions, end }: RunRecord, result: Result)
     Gateway: demonstration ? 'The venuecert member simulator' : (member?.gateway ?? unstated),
     'Gateway version': !demonstration && (member?.version ?? unstated),
     Seat: seat && SEAT_WORDS[demonstration ? 'simulated' : header.seat!],
+    Seed: header.seed?.toString(),
     Venue: header.venues.map(({ title }) => title).join(', '),
     Specifications: [...new Set(header.venues.flatMap(({ specifications }) => specifications))].join('; '),
     'Tested against':
@@ -41,7 +42,6 @@ export function factsOf({ header, resumptions, end }: RunRecord, result: Result)
     Ended: end ? utc(end.endedAt) : 'The run was cut off before its end',
     'Stopped early': stopped,
     'Merged from': header.parts?.map(({ folder, seed }) => `${folder} (seed ${seed})`).join(', '),
-    Seed: header.seed?.toString(),
     'Made by': `venuecert ${header.release}`,
   };
   return Object.entries(facts).flatMap(([name, value]): Fact[] => (value ? [[name, value]] : []));

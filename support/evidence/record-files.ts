@@ -81,9 +81,11 @@ export function readEntries(folder: string): RecordEntry[] {
 }
 
 export function readRecord(folder: string): RunRecord {
-  const entries = readEntries(folder);
   const path = join(folder, TRAFFIC);
-  const traffic = wholeLines(path);
+  return recordOf(readEntries(folder), wholeLines(path), path);
+}
+
+export function recordOf(entries: readonly RecordEntry[], traffic: readonly string[] = [], path = TRAFFIC): RunRecord {
   const resumptions = entries.filter((entry) => entry.type === 'resume');
   const last = entries.findLast(({ type }) => type === 'end' || type === 'resume');
   const first = entries.find((entry) => entry.type === 'run')!;

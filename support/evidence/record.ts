@@ -85,6 +85,8 @@ export interface AuditSummary {
   }[];
   readonly messages: number;
   readonly damaged: number;
+  /** The first of those. */
+  readonly damages: readonly (Place & { readonly problem: string })[];
   /** The rules that the traffic put to the test. */
   readonly tested: readonly string[];
   /** How often each rule was broken. Only the first few times become findings. */

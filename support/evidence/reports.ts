@@ -10,6 +10,7 @@ import { matrixCsv, matrixOf } from './certificate/matrix.js';
 import { junitXml } from './junit.js';
 import { fingerprintOf } from './keys.js';
 import { hashOf, seal } from './manifest.js';
+import { jsonText } from './messages.js';
 import { factsOf, titleOf } from './overview.js';
 import { readRecord, RECORD } from './record-files.js';
 import { clearReports, REPORTS } from './recorder.js';
@@ -35,7 +36,7 @@ export async function writeReports(folder: string, { signKey, classic }: ReportO
 
   clearReports(folder);
   try {
-    write(REPORTS.result, `${JSON.stringify(result, null, 2)}\n`);
+    write(REPORTS.result, `${jsonText(result)}\n`);
     write(REPORTS.junit, junitXml(title, cases));
     write(REPORTS.certificate, certificate(record, result, matrix, provenance));
     write(REPORTS.matrix, matrixCsv(matrix, demonstration ? 'demonstration' : record.header.command));

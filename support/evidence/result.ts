@@ -116,6 +116,7 @@ export function resultOf(record: RunRecord): Result {
     ...(audit && {
       messages: audit.messages,
       damaged: audit.damaged,
+      damages: audit.damages,
       files: audit.files,
       notes: audit.notes,
       breaches: audit.breaches,

@@ -2,7 +2,7 @@ import type { DecodedField } from '../../net/frame.js';
 import type { ReportCase } from '../cases.js';
 import { placeOf } from '../explain.js';
 import { markup, page, type Content, type Html } from '../html.js';
-import type { Exchange, Finding, RecordedMessage, RunRecord } from '../record.js';
+import type { Attempt, Exchange, Finding, RecordedMessage, RunRecord } from '../record.js';
 import { counted } from '../wording.js';
 
 /** Of a long scenario, the opening and the end are drawn. The traffic file has it all. */
@@ -11,6 +11,8 @@ const MAX_FIELDS = 120;
 const MAX_TEXT = 2000;
 /** Framing, addresses and SendingTime say nothing that the drawing does not. The raw bytes have them. */
 const FRAMING: ReadonlySet<number | undefined> = new Set([8, 9, 10, 35, 49, 52, 56]);
+
+const SESSION_TITLES = ['Logon', 'Logout', 'Heartbeat', 'TestRequest'];
 
 const STYLE = `body{font:13px/1.45 system-ui,sans-serif;margin:8px;color:#1b1f24;background:#fff}
 header{display:flex;justify-content:space-between;font-weight:700;position:sticky;top:0;background:#fff;z-index:1}
@@ -70,13 +72,22 @@ function note({ ask, answer, problem }: Exchange): Html {
   return markup`<div class="n"><p>The member is asked: <b>${(ask as { ask?: string }).ask}</b> ${pairs(ask)}${said}${problem && markup`<br><b>${problem}</b>`}</p></div>`;
 }
 
+/** How the harness's own firms come and go is no part of a member's test. */
+function isBackstage({ header }: RunRecord, { watched, kind, title }: RecordedMessage): boolean {
+  return header.command === 'certify' && !watched && (kind !== 'message' || SESSION_TITLES.includes(title));
+}
+
+/** A member is asked again and again until it agrees or time is up. The last answer is the one that counts. */
+function asksIn({ exchanges }: RunRecord, { scenario, traffic: [from, to] }: Attempt): Exchange[] {
+  const own = exchanges.filter((each) => each.scenario === scenario && each.after! >= from && each.after! <= to);
+  return own.filter(({ ask }, index) => JSON.stringify(ask) !== JSON.stringify(own[index + 1]?.ask));
+}
+
 function rungsOf(record: RunRecord, { attempt, findings }: ReportCase, blamed: readonly Finding[]): Rung[] {
   if (!attempt)
     return [...new Map(findings.flatMap(({ messages }) => messages.map((each) => [keyOf(each), each]))).values()];
   const [from, to] = attempt.traffic;
-  const asks = record.exchanges.filter(
-    ({ scenario, after = -1 }) => scenario === attempt.scenario && after >= from && after <= to,
-  );
+  const asks = asksIn(record, attempt);
   const skipped = to - from - SHOWN.first - SHOWN.last;
   const rungs: Rung[] = [];
   for (let index = from; index <= to; index++) {
@@ -87,7 +98,8 @@ function rungsOf(record: RunRecord, { attempt, findings }: ReportCase, blamed: r
       rungs.push(...new Set(offending.filter(({ number }) => number > after && number < before)));
     }
     rungs.push(...asks.filter(({ after }) => after === index));
-    if (index < to) rungs.push(record.message(index));
+    const message = index < to ? record.message(index) : undefined;
+    if (message && !isBackstage(record, message)) rungs.push(message);
   }
   return rungs;
 }
@@ -106,14 +118,14 @@ export function ladder(record: RunRecord, each: ReportCase): string | undefined 
   const isLeft = (message: RecordedMessage): boolean =>
     seated ? message.watched : message.login === messages[0]!.login;
   const names = (left: boolean): string =>
-    [...new Set(messages.filter((message) => isLeft(message) === left).map(partyOf))].join(', ');
+    [...new Set(messages.flatMap((message) => (isLeft(message) === left && message.login) || []))].join(', ');
   const drawn = rungs.map((rung) => {
     if (typeof rung === 'string') return markup`<div class="n"><p>${rung}</p></div>`;
     if (!('from' in rung)) return note(rung);
     const faults = blamed.filter((finding) => keyOf(finding.messages.at(-1)!) === keyOf(rung));
     return arrow(rung, isLeft(rung), faults);
   });
-  const others = names(false);
+  const others = messages.some((message) => !isLeft(message)) && (names(false) || 'unnamed');
   const heads = [seated ? `The member ${names(true)}` : names(true), each.venue, others && `Other firms: ${others}`];
   return page(
     each.name,

@@ -6,6 +6,10 @@ import type { Fact } from '../overview.js';
 import { CATEGORIES } from './categories.js';
 import { offline } from './offline.js';
 
+/** Allure would show a ladder through a slit, and cut long values short. */
+const STYLE = `<style>[data-testid=html-attachment-preview] iframe{min-height:70vh}
+[class*=report-metadata-keyvalue] *{white-space:normal!important;overflow-wrap:anywhere}</style>`;
+
 /** Builds one page that opens from disk. `results` are the files of allure-results. */
 export async function allureReport(
   results: ReadonlyMap<string, string>,
@@ -50,7 +54,7 @@ export async function allureReport(
       if (name !== 'environment.properties') await report.readResult(new BufferResultFile(Buffer.from(text), name));
     }
     await report.done();
-    return offline(readFileSync(join(output, 'index.html'), 'utf8'));
+    return offline(readFileSync(join(output, 'index.html'), 'utf8')).replace('</head>', `${STYLE}</head>`);
   } finally {
     rmSync(output, { recursive: true, force: true });
   }

@@ -67,11 +67,17 @@ function retries(record: RunRecord): Content {
   return rows.length > 0 && section('Retries', about, table({ Scenario: 55, Attempts: 45 }, rows));
 }
 
+function damages({ damages: listed = [], damaged = 0 }: Result): Content {
+  const rows = listed.map((damage) => [placeOf(damage), damage.problem]);
+  const more = damaged > rows.length && markup`<p>These are the first ${rows.length} of ${damaged}.</p>`;
+  return rows.length > 0 && section('Damaged messages', more, table({ Where: 45, Damage: 55 }, rows));
+}
+
 function untested({ rules }: Result, status: Status): Content {
   const reasons = groupBy<RuleResult>(rules, (rule) => (rule.status === status ? (rule.reason ?? '') : []));
   const rows = [...reasons].map(([reason, own]) => [
     reason,
-    own.map(({ id }) => id.replaceAll('-', '\u2011')).join(', '),
+    own.map(({ id }, index) => markup`${index > 0 && ', '}<span class="id">${id}</span>`),
   ]);
   return rows.length > 0 && section(STATUS_WORDS[status], table({ Why: 35, Rules: 65 }, rows));
 }
@@ -84,6 +90,7 @@ export function exceptions(record: RunRecord, result: Result): Content {
     retries(record),
     !!result.notes?.length &&
       section('Limits of this audit', markup`<ul>${result.notes.map((note) => markup`<li>${note}</li>`)}</ul>`),
+    damages(result),
     untested(result, 'not-run'),
     untested(result, 'not-applicable'),
   ];

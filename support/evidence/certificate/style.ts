@@ -7,7 +7,7 @@ h3{font-size:1.02em;margin:1.1em 0 .3em}h2,h3,h2+p{break-after:avoid}p{margin:.4
 table{width:100%;border-collapse:collapse;table-layout:fixed;margin:.4em 0;font-size:.92em}
 th,td{text-align:left;vertical-align:top;padding:.28em .6em .28em 0;border-bottom:1px solid #d5dae0;overflow-wrap:anywhere}
 thead th{border-bottom-color:#1b1f24}tr,article,.verdict{break-inside:avoid}tbody th{font-weight:600}
-.pairs th{width:12.5em}small,.quiet{color:#545d68}.number{text-align:right}
+.pairs th{width:12.5em}small,.quiet{color:#545d68}.id{white-space:nowrap}
 .verdict{border:2px solid;border-left-width:12px;padding:.6em 1em;margin:1em 0}
 .verdict strong{font-size:1.6em;letter-spacing:.04em}.verdict p{color:#1b1f24}
 .pass{color:#17692f}.fail{color:#b3261e}.incomplete,.not-run,.advisory{color:#8a5300}.waived{color:#5b3fa3}

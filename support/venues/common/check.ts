@@ -22,6 +22,14 @@ export interface Check {
   watch(judge: Judge): (frame: Frame) => void;
 }
 
+/** One function that shows each frame to all the checks. */
+export function watchAll(checks: readonly Check[], judge: Judge): (frame: Frame) => void {
+  const watches = checks.map((check) => check.watch(judge));
+  return (frame) => {
+    for (const watch of watches) watch(frame);
+  };
+}
+
 /** Reports a shared check's results also under the venue's own rules that say the same. */
 export function restated(check: Check, restatements: Readonly<Record<string, string>>): Check {
   return {

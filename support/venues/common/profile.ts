@@ -31,6 +31,8 @@ export interface VenueProfile {
   readonly areas: Readonly<Record<string, string>>;
   /** For the certificate's guide to the evidence. */
   readonly abilities?: Abilities;
+  /** Rules whose checks rest on the configured logins or instruments. `audit` skips them for a login that it is not given. */
+  readonly restOnSettings?: readonly string[];
   /** The folders under features/ that make up its suite. */
   readonly suites: readonly string[];
   /** Flags of its own on `serve`, `certify` and `run`. Each gives the top-level setting of the same name. */
@@ -52,6 +54,8 @@ export interface VenueSetup {
   readonly reports?: ReportDialect;
   readonly feeds?: FeedDialect;
   readonly pack?: PackAdditions;
+  /** For a venue that has no CompID or version of its own: the setup by which `audit` judges one session. */
+  forAudit?(parties: FixParties): VenueSetup;
   /** Where the market clock starts: mid-morning on the latest trading day. */
   marketStart(now: Micros): Micros;
   start(environment: VenueEnvironment): ReferenceVenue;
@@ -64,6 +68,14 @@ export interface PackAdditions {
   readonly settings?: string;
   /** Text by path within the pack. */
   files?(): Readonly<Record<string, string>>;
+}
+
+/** A FIX session, as its own messages describe it. */
+export interface FixParties {
+  readonly member: string;
+  readonly venue: string;
+  readonly beginString: string;
+  readonly applVerId?: string;
 }
 
 export interface Endpoint {

@@ -8,6 +8,7 @@ import { Trader } from '../common/fix/trader.js';
 import { fixWire } from '../common/fix/wire.js';
 import type { VenueProfile } from '../common/profile.js';
 import { assembleSimulator } from '../common/simulator.js';
+import { setupFor } from './audit.js';
 import { orderDialect } from './dialect.js';
 import { endpointOf, hasCredentials, ORDER_ENTRY } from './endpoint.js';
 import { packSettings } from './pack.js';
@@ -50,6 +51,9 @@ export const plainFix: VenueProfile = {
       checks: [...fixSessionChecks(ORDER_ENTRY, fix), credentialsCheck],
       orders,
       pack: { settings: packSettings(settings) },
+      forAudit(parties) {
+        return setupFor(this, settings, parties);
+      },
       marketStart: (now) => now - (now % DAY) + 10 * HOUR,
       start: (environment) => new PlainVenue(settings, fix, environment),
       simulator(environment) {
