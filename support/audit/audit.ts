@@ -63,7 +63,8 @@ export class Audit {
     }
     if (findings.messages === messages && findings.garbled === garbled)
       throw new InputError(`${file} has no messages. ${problem ? `${problem}. ` : ''}${this.lookedFor(kind)}`);
-    if (problem) findings.damage({ file, packet: reader.packets === undefined ? undefined : reader.packets + 1 }, problem);
+    if (problem)
+      findings.damage({ file, packet: reader.packets === undefined ? undefined : reader.packets + 1 }, problem);
     return { messages: findings.messages - messages, whole: !problem };
   }
 
@@ -87,7 +88,9 @@ export class Audit {
     if (kind === 'record') return "Looked for a member's traffic, which only a certification records";
     if (kind === 'log')
       return 'Looked for FIX messages, from 8=FIX to 10=, with SOH, | or ^A between their fields, and for a pcap or pcapng capture';
-    const protocols = new Set(this.subject.setup.endpoints.map(({ wire }) => PROTOCOL_NAMES[wire.protocol] ?? wire.protocol));
+    const protocols = new Set(
+      this.subject.setup.endpoints.map(({ wire }) => PROTOCOL_NAMES[wire.protocol] ?? wire.protocol),
+    );
     return `Looked for ${[...protocols].join(' and ')}, without encryption, on any port`;
   }
 }

@@ -11,7 +11,7 @@ const NOTES = {
   'mid-session': 'A connection is shown without its opening, so how it logged on was not judged',
   'member-only': "The venue's side of a connection is missing or stands apart, so rules that need it were not judged",
   'venue-only': "Only the venue's side of a connection is shown, and the checks judge the member's",
-  gap: "Messages are missing by their numbers. The file may lack them, so the gap was not held against the member",
+  gap: 'Messages are missing by their numbers. The file may lack them, so the gap was not held against the member',
   'no-clock': 'A log has no clock to trust but SendingTime, so SendingTime itself was not judged',
   'unknown-login':
     'A login is not in the configuration, so its credentials were not judged, nor any rule that rests on settings or instruments. Give --config to have them judged',

@@ -30,14 +30,23 @@ interface Flags extends SigningFlags {
   readonly out?: string;
 }
 
-function printAudit({ findings, rules, breaches = {}, damages = [], damaged = 0, notes = [], messages = 0 }: Result): void {
+function printAudit({
+  findings,
+  rules,
+  breaches = {},
+  damages = [],
+  damaged = 0,
+  notes = [],
+  messages = 0,
+}: Result): void {
   for (const [rule, own] of groupBy(findings, (finding) => finding.rule)) {
     const shown = own.slice(0, MAX_PRINTED);
     for (const finding of shown) printFinding({ ...finding, messages: finding.messages.slice(-1) }, rules);
     const more = breaches[rule]! - shown.length;
     print(...(more > 0 ? [`    ${rule} was broken ${counted(more, 'more time')}.`] : []), '');
   }
-  for (const damage of damages.slice(0, MAX_PRINTED)) print(printable(`Damaged: ${placeOf(damage)}: ${damage.problem}`));
+  for (const damage of damages.slice(0, MAX_PRINTED))
+    print(printable(`Damaged: ${placeOf(damage)}: ${damage.problem}`));
   for (const note of notes) print(printable(`Note:    ${note}`));
   print(`Read:    ${counted(messages, 'message')}${damaged > 0 ? `, and ${damaged} damaged` : ''}`);
 }
@@ -80,7 +89,10 @@ async function action(venue: string, given: string[], flags: Flags): Promise<voi
     const recorder = Recorder.start(out, header);
     for (const entry of entries) recorder.add(entry);
   }
-  const result = out === undefined ? resultOf(recordOf([{ type: 'run', ...header }, ...entries])) : await writeReports(out, { signKey });
+  const result =
+    out === undefined
+      ? resultOf(recordOf([{ type: 'run', ...header }, ...entries]))
+      : await writeReports(out, { signKey });
   if (json) print(jsonText(result));
   else {
     printAudit(result);
@@ -96,7 +108,10 @@ export function addAudit(program: Command): void {
     .argument('<venue>', VENUE_NAMES)
     .argument('[files...]', "logs, pcap or pcapng files, gzipped or not, or a run's folder; - is standard input")
     .option('--config <file>', "YAML settings, laid over the venue's defaults")
-    .option('--login <id>', "audit only this member's FIX sessions; may be repeated", (id, ids: string[] = []) => [...ids, id])
+    .option('--login <id>', "audit only this member's FIX sessions; may be repeated", (id, ids: string[] = []) => [
+      ...ids,
+      id,
+    ])
     .option('--json', 'print the result as JSON')
     .option('--out <dir>', 'also write the record and the reports here')
     .addHelpText('after', '\nExample:\n  venuecert audit equiduct FIX.4.4-BRK1-EQTX.messages.current.log')

@@ -14,7 +14,18 @@ import { addServe } from './serve.js';
 import { addSimulate } from './simulate.js';
 import { addVerify } from './verify.js';
 
-const COMMANDS = [addInit, addCertify, addSimulate, addServe, addControl, addRun, addAudit, addRules, addReport, addVerify];
+const COMMANDS = [
+  addInit,
+  addCertify,
+  addSimulate,
+  addServe,
+  addControl,
+  addRun,
+  addAudit,
+  addRules,
+  addReport,
+  addVerify,
+];
 
 const program = new Command('venuecert')
   .description('Conformance and certification for exchange connectivity')

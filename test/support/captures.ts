@@ -15,25 +15,82 @@ function numbers(spec, little = false) {
 
 /** `from` and `to` are `[host, port]`, a host being the last byte of a documentation address. */
 function ipPacket({ from, to, payload, tcp }, v6) {
-  const ports = [[2, from[1]], [2, to[1]]];
+  const ports = [
+    [2, from[1]],
+    [2, to[1]],
+  ];
   const header = tcp
     ? [...ports, [4, tcp.sequence], [4, tcp.acknowledgement], [1, 0x50], [1, tcp.flags], [2, 65535], [4, 0]]
     : [...ports, [2, 8 + payload.length], [2, 0]];
   const body = Buffer.concat([numbers(header), payload]);
   const protocol = tcp ? 6 : 17;
-  const address = ([host]) => (v6 ? [[4, 0x20010db8], [6, 0], [6, host]] : [[3, 0xc00002], [1, host]]);
+  const address = ([host]) =>
+    v6
+      ? [
+          [4, 0x20010db8],
+          [6, 0],
+          [6, host],
+        ]
+      : [
+          [3, 0xc00002],
+          [1, host],
+        ];
   const ip = v6
-    ? [[4, 0x60000000], [2, body.length], [1, protocol], [1, 64]]
-    : [[2, 0x4500], [2, 20 + body.length], [4, 0x4000], [1, 64], [1, protocol], [2, 0]];
+    ? [
+        [4, 0x60000000],
+        [2, body.length],
+        [1, protocol],
+        [1, 64],
+      ]
+    : [
+        [2, 0x4500],
+        [2, 20 + body.length],
+        [4, 0x4000],
+        [1, 64],
+        [1, protocol],
+        [2, 0],
+      ];
   return Buffer.concat([numbers([...ip, ...address(from), ...address(to)]), body]);
 }
 
 /** Each link's type, and its header for an EtherType. */
 const LINKS = {
-  ethernet: [1, (type) => [[6, 1], [6, 2], [2, type]]],
-  vlan: [1, (type) => [[6, 1], [6, 2], [4, 0x81000007], [2, type]]],
-  cooked: [113, (type) => [[4, 1], [2, 6], [4, 0], [4, 0], [2, type]]],
-  cooked2: [276, (type) => [[2, type], [6, 1], [6, 0], [6, 0]]],
+  ethernet: [
+    1,
+    (type) => [
+      [6, 1],
+      [6, 2],
+      [2, type],
+    ],
+  ],
+  vlan: [
+    1,
+    (type) => [
+      [6, 1],
+      [6, 2],
+      [4, 0x81000007],
+      [2, type],
+    ],
+  ],
+  cooked: [
+    113,
+    (type) => [
+      [4, 1],
+      [2, 6],
+      [4, 0],
+      [4, 0],
+      [2, type],
+    ],
+  ],
+  cooked2: [
+    276,
+    (type) => [
+      [2, type],
+      [6, 1],
+      [6, 0],
+      [6, 0],
+    ],
+  ],
   loopback: [0, () => [[4, 2]]],
   raw: [101, () => []],
 };
@@ -50,10 +107,29 @@ function linkFrames(packets, { link = 'ethernet', v6 = false, snap = Infinity })
 
 export function pcap(packets, { little = true, nano = false, ...options } = {}) {
   const { linkType, frames } = linkFrames(packets, options);
-  const header = [[4, nano ? 0xa1b23c4d : 0xa1b2c3d4], [2, 2], [2, 4], [4, 0], [4, 0], [4, 262144], [4, linkType]];
+  const header = [
+    [4, nano ? 0xa1b23c4d : 0xa1b2c3d4],
+    [2, 2],
+    [2, 4],
+    [4, 0],
+    [4, 0],
+    [4, 262144],
+    [4, linkType],
+  ];
   const records = frames.flatMap(({ bytes, size, time }) => {
     const fraction = (time % 1e6) * (nano ? 1000 : 1);
-    return [numbers([[4, Math.floor(time / 1e6)], [4, fraction], [4, bytes.length], [4, size]], little), bytes];
+    return [
+      numbers(
+        [
+          [4, Math.floor(time / 1e6)],
+          [4, fraction],
+          [4, bytes.length],
+          [4, size],
+        ],
+        little,
+      ),
+      bytes,
+    ];
   });
   return Buffer.concat([numbers(header, little), ...records]);
 }
@@ -67,13 +143,38 @@ export function pcapng(packets, { little = true, ...options } = {}) {
     return Buffer.concat([numbers([[4, type], size], little), body, numbers([size], little)]);
   };
   return Buffer.concat([
-    block(0x0a0d0d0a, [[4, 0x1a2b3c4d], [2, 1], [2, 0], [4, 0xffffffff], [4, 0xffffffff]]),
-    block(1, [[2, linkType], [2, 0], [4, 0], [2, 9], [2, 1], [1, 9], [3, 0], [4, 0]]),
+    block(0x0a0d0d0a, [
+      [4, 0x1a2b3c4d],
+      [2, 1],
+      [2, 0],
+      [4, 0xffffffff],
+      [4, 0xffffffff],
+    ]),
+    block(1, [
+      [2, linkType],
+      [2, 0],
+      [4, 0],
+      [2, 9],
+      [2, 1],
+      [1, 9],
+      [3, 0],
+      [4, 0],
+    ]),
     block(4, [[4, 0]]),
     ...frames.map(({ bytes, size, time }) => {
       const ticks = BigInt(time) * 1000n;
       const [high, low] = [Number(ticks >> 32n), Number(ticks & 0xffffffffn)];
-      return block(6, [[4, 0], [4, high], [4, low], [4, bytes.length], [4, size]], bytes);
+      return block(
+        6,
+        [
+          [4, 0],
+          [4, high],
+          [4, low],
+          [4, bytes.length],
+          [4, size],
+        ],
+        bytes,
+      );
     }),
   ]);
 }
@@ -95,7 +196,9 @@ export class Tcp {
   }
 
   open() {
-    return this.packet('member', SYN).packet('venue', SYN | ACK).packet('member', ACK);
+    return this.packet('member', SYN)
+      .packet('venue', SYN | ACK)
+      .packet('member', ACK);
   }
 
   /** Each is `{ from, text }`, and goes in segments of at most `size` bytes. */

@@ -40,7 +40,11 @@ export class Script {
   }
 
   report(id, order, execType) {
-    return this.say('venue', '8', `37=O-${order}|11=${id}|17=E-${id}|150=${execType}|39=0|55=GMBBb|54=1|151=100|14=0|6=0|`);
+    return this.say(
+      'venue',
+      '8',
+      `37=O-${order}|11=${id}|17=E-${id}|150=${execType}|39=0|55=GMBBb|54=1|151=100|14=0|6=0|`,
+    );
   }
 
   order(id, price) {

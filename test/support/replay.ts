@@ -3,8 +3,13 @@ import { ACK, FIN, pcap, Tcp } from './captures.js';
 // A run's own traffic, as a member's log or capture would have shown it.
 
 function linesOf(traffic) {
-  const lines = traffic.trimEnd().split('\n').map((line) => JSON.parse(line));
-  return lines.filter(({ watched }) => watched).map((line) => ({ ...line, bytes: Buffer.from(line.bytes ?? '', 'base64') }));
+  const lines = traffic
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+  return lines
+    .filter(({ watched }) => watched)
+    .map((line) => ({ ...line, bytes: Buffer.from(line.bytes ?? '', 'base64') }));
 }
 
 /** All FIX sessions in one log. */
@@ -22,7 +27,16 @@ export function asCapture(traffic) {
     if (!ports.has(endpoint)) ports.set(endpoint, 30000 + ports.size);
     const [port, memberPort] = [ports.get(endpoint), 40000 + connection];
     if (endpoint.startsWith('moldudp64')) {
-      const ends = endpoint === 'moldudp64' ? [[2, 29999], [1, port]] : [[2, port], [1, memberPort]];
+      const ends =
+        endpoint === 'moldudp64'
+          ? [
+              [2, 29999],
+              [1, port],
+            ]
+          : [
+              [2, port],
+              [1, memberPort],
+            ];
       if (from === 'member') ends.reverse();
       if (bytes.length > 0) packets.push({ from: ends[0], to: ends[1], payload: bytes, time });
     } else if (kind === 'open') connections.set(connection, new Tcp({ port, memberPort, packets }).open());

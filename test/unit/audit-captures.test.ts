@@ -15,7 +15,10 @@ const FORMS = {
   pcapng: pcapng,
   'big-endian pcapng with IPv6': (packets) => pcapng(packets, { little: false, v6: true }),
   ...Object.fromEntries(
-    ['vlan', 'cooked', 'cooked2', 'loopback', 'raw'].map((link) => [`a ${link} link`, (packets) => pcap(packets, { link })]),
+    ['vlan', 'cooked', 'cooked2', 'loopback', 'raw'].map((link) => [
+      `a ${link} link`,
+      (packets) => pcap(packets, { link }),
+    ]),
   ),
 };
 
@@ -56,22 +59,34 @@ test('packets that were cut by the snapshot length are damage, and so is a file 
   const snapped = await audited('equiduct', pcap(connection(cleanScript()), { snap: 180 }));
   assert.deepEqual([rules(snapped), snapped.messages, snapped.damaged], [[], 4, 8]);
   const cut = await audited('equiduct', pcap(connection(faultyScript())).subarray(0, -200));
-  assert.deepEqual([rules(cut), cut.damages], [['EQ-ID-01'], [{ file: '1', line: undefined, packet: 15, problem: 'The capture ends in the middle of a packet' }]]);
+  assert.deepEqual(
+    [rules(cut), cut.damages],
+    [['EQ-ID-01'], [{ file: '1', line: undefined, packet: 15, problem: 'The capture ends in the middle of a packet' }]],
+  );
 });
 
 test("a capture's clock shows a SendingTime in local time", async () => {
-  assert.ok(rules(await audited('equiduct', pcap(connection(new Script({ seconds: 7200 }).logon())))).includes('FIX-HDR-03'));
+  assert.ok(
+    rules(await audited('equiduct', pcap(connection(new Script({ seconds: 7200 }).logon())))).includes('FIX-HDR-03'),
+  );
 });
 
 test('a connection runs on into the next file, and its ports may be used again', async () => {
   const packets = connection(faultyScript());
-  assert.deepEqual((await audited('equiduct', [pcap(packets.slice(0, 8)), pcapng(packets.slice(8))])).broken, ['EQ-ID-01@4']);
-  const again = await audited('equiduct', pcap([...connection(cleanScript()), ...connection(cleanScript({ login: 'BRK2' }))]));
+  assert.deepEqual((await audited('equiduct', [pcap(packets.slice(0, 8)), pcapng(packets.slice(8))])).broken, [
+    'EQ-ID-01@4',
+  ]);
+  const again = await audited(
+    'equiduct',
+    pcap([...connection(cleanScript()), ...connection(cleanScript({ login: 'BRK2' }))]),
+  );
   assert.deepEqual([rules(again), again.messages], [[], 24]);
 });
 
 test('other traffic is left out, and alone it is an error that says what was looked for', async () => {
-  const web = connection({ sent: [member('GET / HTTP/1.1\r\n\r\n'), venue('HTTP/1.1 200 OK\r\n\r\n')] }, Infinity, { port: 80 });
+  const web = connection({ sent: [member('GET / HTTP/1.1\r\n\r\n'), venue('HTTP/1.1 200 OK\r\n\r\n')] }, Infinity, {
+    port: 80,
+  });
   const outcome = await audited('equiduct', pcap([...web, ...connection(cleanScript())]));
   assert.deepEqual([rules(outcome), outcome.messages, outcome.damaged], [[], 12, 0]);
   await assert.rejects(audited('equiduct', pcap(web)), /has no messages\. Looked for FIX and ITCHMD/);
@@ -96,16 +111,26 @@ test('SoupBinTCP is found from its opening or from the middle of a packet', asyn
   const sent = [login, venue(packet(`A  20250611${' '.repeat(19)}1`)), data, member(packet('R')), member(packet('Rx'))];
   const whole = await audited('nasdaq-bx', pcap(connection({ sent })));
   assert.deepEqual([whole.broken, whole.messages], [['BX-SOUP-01@8'], 12]);
-  const late = await audited('nasdaq-bx', pcap(new Tcp().send([venue(data.text.slice(3)), member(packet('R'))]).packets));
+  const late = await audited(
+    'nasdaq-bx',
+    pcap(new Tcp().send([venue(data.text.slice(3)), member(packet('R'))]).packets),
+  );
   assert.deepEqual([late.broken, late.messages, late.damaged], [[], 8, 0]);
 });
 
 test('MoldUDP64 requests are held against what the feed has sent', async () => {
-  const mold = (sequence, count, blocks = '') => Buffer.from(`0020250611${'\0'.repeat(7)}${String.fromCharCode(sequence, 0, count)}${blocks}`, 'latin1');
+  const mold = (sequence, count, blocks = '') =>
+    Buffer.from(`0020250611${'\0'.repeat(7)}${String.fromCharCode(sequence, 0, count)}${blocks}`, 'latin1');
   const feed = (payload) => ({ from: [2, 1000], to: [9, 2000], payload });
   const request = (payload) => ({ from: [1, 3000], to: [2, 4000], payload });
   const block = '\0\x05T\0\0\0\x01';
-  const packets = [feed(mold(1, 2, block + block)), feed(mold(4, 1, block)), request(mold(3, 1)), feed(mold(5, 2, block)), request(mold(99, 1))];
+  const packets = [
+    feed(mold(1, 2, block + block)),
+    feed(mold(4, 1, block)),
+    request(mold(3, 1)),
+    feed(mold(5, 2, block)),
+    request(mold(99, 1)),
+  ];
   const outcome = await audited('nasdaq-bx', pcap(packets));
   assert.deepEqual([outcome.broken, outcome.messages, outcome.damaged], [['BX-MOLD-03@5'], 5, 1]);
 });

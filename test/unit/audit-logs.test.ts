@@ -15,7 +15,8 @@ const SPELLINGS = {
   'spaced pipes': (text) => text.replaceAll('\x01', ' | '),
   'no last separator': (text) => text.replaceAll('\x01', '|').slice(0, -1),
   'a QuickFIX prefix': (text) => `20250611-08:00:00.123456000 : ${text}`,
-  'a logger with Windows line ends': (text) => `2025-06-11 10:00:00,123 INFO [FIX.4.4:BRK1->EQTX] <-- 8=FIX (${text})\r`,
+  'a logger with Windows line ends': (text) =>
+    `2025-06-11 10:00:00,123 INFO [FIX.4.4:BRK1->EQTX] <-- 8=FIX (${text})\r`,
 };
 
 for (const [name, spell] of Object.entries(SPELLINGS)) {
@@ -57,8 +58,11 @@ test('a clean session raises nothing, wherever the log starts or ends, and from 
 
 test('a rule passes only if the log puts it to the test', async () => {
   const script = cleanScript();
-  const [both, member, venue] = await Promise.all([undefined, 'member', 'venue'].map((from) => audited('equiduct', log(script.texts(from)))));
-  for (const rule of ['EQ-SES-04', 'EQ-AMD-02']) assert.ok(both.tested.includes(rule) && !member.tested.includes(rule), rule);
+  const [both, member, venue] = await Promise.all(
+    [undefined, 'member', 'venue'].map((from) => audited('equiduct', log(script.texts(from)))),
+  );
+  for (const rule of ['EQ-SES-04', 'EQ-AMD-02'])
+    assert.ok(both.tested.includes(rule) && !member.tested.includes(rule), rule);
   assert.ok(member.tested.includes('EQ-ID-01'));
   assert.ok(!both.tested.includes('FIX-HDR-03'));
   assert.deepEqual(venue.tested, []);
@@ -79,7 +83,10 @@ test('the two sides may come one after the other, in one file or two', async () 
 test('a session runs on into the next file', async () => {
   const texts = faultyScript().texts();
   const { findings } = await audited('equiduct', [log(texts.slice(0, 6)), log(texts.slice(6))]);
-  assert.deepEqual(findings.map(({ rule, file, line }) => [rule, file, line]), [['EQ-ID-01', '2', 3]]);
+  assert.deepEqual(
+    findings.map(({ rule, file, line }) => [rule, file, line]),
+    [['EQ-ID-01', '2', 3]],
+  );
 });
 
 test('a masked password is no fault, though the length and checksum are now wrong', async () => {
@@ -108,7 +115,11 @@ test("a production login needs no configuration, and rules that rest on the venu
 });
 
 test("sessions are judged apart, another counterparty's are left out, and a login can be picked", async () => {
-  const scripts = [cleanScript(), faultyScript({ login: 'BRK2' }), faultyScript({ venue: 'ELSEWHERE', version: 'FIX.4.2' })];
+  const scripts = [
+    cleanScript(),
+    faultyScript({ login: 'BRK2' }),
+    faultyScript({ venue: 'ELSEWHERE', version: 'FIX.4.2' }),
+  ];
   const mixed = log(scripts[0].texts().flatMap((_, index) => scripts.map((script) => script.texts()[index])));
   const outcome = await audited('equiduct', mixed);
   assert.deepEqual(outcome.broken, ['EQ-ID-01@26']);
@@ -140,14 +151,20 @@ test('a log without its heartbeats shows no silence, but a member that sends non
 });
 
 function continued({ sent, next, seconds }, skipped) {
-  return Object.assign(new Script({ seconds }), { sent: [...sent], next: { member: next.member + skipped, venue: next.venue + skipped } });
+  return Object.assign(new Script({ seconds }), {
+    sent: [...sent],
+    next: { member: next.member + skipped, venue: next.venue + skipped },
+  });
 }
 
 test('any line may be cut short: it is counted, the rest is read, and nobody is blamed', async () => {
   const texts = cleanScript().texts();
   for (const cut of texts.keys()) {
     const outcome = await audited('equiduct', log(texts.with(cut, texts[cut].slice(0, 50))));
-    assert.deepEqual([outcome.broken, outcome.messages, outcome.damaged, outcome.damages[0].line], [[], 11, 1, cut + 1]);
+    assert.deepEqual(
+      [outcome.broken, outcome.messages, outcome.damaged, outcome.damages[0].line],
+      [[], 11, 1, cut + 1],
+    );
   }
 });
 
@@ -168,10 +185,15 @@ test('text that the logger recoded is no damage', async () => {
 for (const version of ['FIX.4.0', 'FIX.4.2', 'FIX.4.3', 'FIX.4.4', 'FIXT.1.1']) {
   test(`audit fix takes ${version} and the CompIDs from the log, and checks what any dictionary would`, async () => {
     const logon = `98=0|108=30|${version === 'FIXT.1.1' ? '1137=8|' : ''}9001=x|`;
-    const script = new Script({ login: 'FUND', venue: 'BROKER', version }).say('member', 'A', logon).say('venue', 'A', logon);
+    const script = new Script({ login: 'FUND', venue: 'BROKER', version })
+      .say('member', 'A', logon)
+      .say('venue', 'A', logon);
     script.order('A').say('member', 'V', '262=1|267=2|269=0|269=1|').say('member', 'U7', '5000=x|');
     assert.deepEqual(await broken(script.texts(), 'fix'), []);
-    script.say('member', 'D', script.terms()).say('member', 'V', '43=maybe|').say('member', 'D', `11=B|${script.terms('1e3')}`);
+    script
+      .say('member', 'D', script.terms())
+      .say('member', 'V', '43=maybe|')
+      .say('member', 'D', `11=B|${script.terms('1e3')}`);
     const expected = ['FIX-VAL-02@7', 'FIX-VAL-03@8', 'FIX-VAL-03@9', 'FIX-FRAME-07@9'];
     assert.deepEqual(await broken(script.texts(), 'fix'), expected);
   });

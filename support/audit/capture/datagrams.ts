@@ -39,7 +39,8 @@ export class Datagrams {
       (hasSession && isRequest(bytes) && !feeds.has(destination) && !servers.has(source));
     const packet = readDownstream(bytes);
     const isWhole = hasSession && typeof packet !== 'string';
-    if (!toServer && !isWhole && !servers.has(source) && !feeds.has(destination)) return findings.note('other-traffic', at);
+    if (!toServer && !isWhole && !servers.has(source) && !feeds.has(destination))
+      return findings.note('other-traffic', at);
     if (missing > 0) return findings.damage(at, 'The capture holds only part of this datagram');
     if (!toServer && typeof packet === 'string') return findings.damage(at, packet);
 

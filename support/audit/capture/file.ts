@@ -116,7 +116,8 @@ export class CaptureFile {
   private packet(index: number, bytes: Buffer, ticks?: bigint): void {
     const source = this.interfaces[index];
     if (!source) throw new BrokenCapture('A packet names an interface that the capture does not describe');
-    const time = ticks === undefined ? this.time : Number((ticks * BigInt(SECOND)) / source.ticksPerSecond) + source.offset;
+    const time =
+      ticks === undefined ? this.time : Number((ticks * BigInt(SECOND)) / source.ticksPerSecond) + source.offset;
     // A damaged time must still be one that a date can show.
     if (time >= 0 && time <= Number.MAX_SAFE_INTEGER) this.time = time;
     this.emit({ number: ++this.packets, time: this.time, linkType: source.linkType, bytes });

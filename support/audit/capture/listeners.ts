@@ -16,7 +16,8 @@ export interface Listener {
 export function fixListener(members: Members, hints: Hints): Listener {
   const conversation = new Conversation(members, hints);
   return {
-    take: (sighting, side) => conversation.take({ ...sighting, fix: sighting.fix ?? new FixMessage(sighting.bytes, []) }, side),
+    take: (sighting, side) =>
+      conversation.take({ ...sighting, fix: sighting.fix ?? new FixMessage(sighting.bytes, []) }, side),
     gap() {
       conversation.skip();
       conversation.forget();
@@ -44,7 +45,8 @@ export class FeedListener implements Listener {
   take(sighting: Sighting, side: Side, from?: Sender): void {
     if (from) this.memberSide ??= from === 'member' ? side : ((1 - side) as Side);
     if (this.memberSide === undefined) return;
-    if (this.opening) this.see({ ...sighting, kind: 'open', bytes: Buffer.alloc(0), problem: undefined }, this.memberSide);
+    if (this.opening)
+      this.see({ ...sighting, kind: 'open', bytes: Buffer.alloc(0), problem: undefined }, this.memberSide);
     this.opening = false;
     this.see(sighting, side);
   }

@@ -33,7 +33,9 @@ export class CapturedTraffic {
 
   private take(packet: Packet, file: string): void {
     if (!isKnownLink(packet.linkType) && packet.number === 1)
-      throw new InputError(`${file} has link type ${packet.linkType}. Ethernet, Linux cooked, loopback and raw IP are read`);
+      throw new InputError(
+        `${file} has link type ${packet.linkType}. Ethernet, Linux cooked, loopback and raw IP are read`,
+      );
     const segment = segmentOf(packet);
     const at: Sighting = { kind: 'close', bytes: NOTHING, time: packet.time, file, packet: packet.number };
     if (segment?.transport === 'udp') this.datagrams.take(segment, at);
@@ -45,7 +47,8 @@ export class CapturedTraffic {
     const { source, destination, flags, sequence } = segment;
     const key = source < destination ? `${source} ${destination}` : `${destination} ${source}`;
     const known = connections.get(key);
-    const reopens = (flags & (Flag.syn | Flag.ack)) === Flag.syn && (known?.closed || sequence !== known?.first.sequence);
+    const reopens =
+      (flags & (Flag.syn | Flag.ack)) === Flag.syn && (known?.closed || sequence !== known?.first.sequence);
     if (known && !reopens) return known;
     const [oldest] = connections.keys();
     for (const ending of [key, connections.size >= MAX_CONNECTIONS ? oldest! : key]) {

@@ -22,7 +22,16 @@ const ETHERNET = 1;
 const VLAN_TAGS = [0x8100, 0x88a8, 0x9100];
 const IP_TYPES = [0x0800, 0x86dd];
 /** Where IP starts under the other link types: BSD loopback, raw IP, and Linux's "any" device. */
-const LINK_HEADERS: Readonly<Record<number, number>> = { 0: 4, 108: 4, 12: 0, 101: 0, 228: 0, 229: 0, 113: 16, 276: 20 };
+const LINK_HEADERS: Readonly<Record<number, number>> = {
+  0: 4,
+  108: 4,
+  12: 0,
+  101: 0,
+  228: 0,
+  229: 0,
+  113: 16,
+  276: 20,
+};
 const IPV6_EXTENSIONS = [0, 43, 60];
 const [TCP, UDP] = [6, 17];
 

@@ -104,15 +104,20 @@ export class Conversation {
     if (!held?.length) return;
     const [[first, firstSide]] = held as [[FixSighting, Side]];
     // Failing all else, whoever spoke first is the member, unless it has been another session's venue.
-    const side = this.memberSide ?? (members.isVenue(first.fix.get(Tag.SenderCompID)) ? ((1 - firstSide) as Side) : firstSide);
-    const [named, namedSide] = held.find(([{ fix }]) => fix.has(Tag.SenderCompID) && fix.has(Tag.TargetCompID)) ?? held[0]!;
+    const side =
+      this.memberSide ?? (members.isVenue(first.fix.get(Tag.SenderCompID)) ? ((1 - firstSide) as Side) : firstSide);
+    const [named, namedSide] =
+      held.find(([{ fix }]) => fix.has(Tag.SenderCompID) && fix.has(Tag.TargetCompID)) ?? held[0]!;
     const ids = [named.fix.get(Tag.SenderCompID) ?? '', named.fix.get(Tag.TargetCompID) ?? ''];
     const [login = '', venue = ''] = namedSide === side ? ids : ids.reverse();
     const { logins } = members.subject;
     if (logins.length > 0 && !logins.includes(login)) return;
 
     const applVerId = held.find(([{ fix }]) => fix.has(Tag.DefaultApplVerID))?.[0].fix.get(Tag.DefaultApplVerID);
-    const member = members.of({ member: login, venue, beginString: named.fix.get(Tag.BeginString) ?? '', applVerId }, first);
+    const member = members.of(
+      { member: login, venue, beginString: named.fix.get(Tag.BeginString) ?? '', applVerId },
+      first,
+    );
     const { name } = likeliest(this.doors, first.fix, first.file);
     const door = fixDoorsOf(member.setup).find((each) => each.name === name)!;
     // A guess must not spoil what the checks know of the member's other connections.
@@ -126,7 +131,10 @@ export class Conversation {
     if (this.counts[side] === 0) members.findings.note('venue-only', first);
     else if (!opened) members.findings.note('mid-session', first);
     // The checks take an opening as a promise that they will see both sides.
-    if (opened && this.counts[1 - side]! > 0) this.mark('open', side);
+    const answer = held.find(([, each]) => each !== side)?.[0].fix.msgType;
+    const isAnswered =
+      hints.caller === undefined ? answer === MsgType.Logon || answer === MsgType.Logout : answer !== undefined;
+    if (opened && isAnswered) this.mark('open', side);
     this.counts[side] = 0;
     for (const [sighting, each] of held) {
       if (each === side) this.counts[side]!++;

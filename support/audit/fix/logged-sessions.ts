@@ -91,16 +91,21 @@ export class LoggedSessions {
     const [own, other] = [thread.last[side], thread.last[1 - side]];
     if (fix.msgType === MsgType.Logon && !fix.flag(Tag.PossDupFlag)) {
       const isAnswer = !own && !this.standsApart(thread, sighting, side);
-      if (isAnswer || own?.bytes.equals(sighting.bytes) && threads.length === 1 && !other) return thread;
+      if (isAnswer || (own?.bytes.equals(sighting.bytes) && threads.length === 1 && !other)) return thread;
       // It may be a second session under the same CompIDs, on another endpoint.
       const ended = own?.fix.msgType === MsgType.Logout || other?.fix.msgType === MsgType.Logout || !own || !other;
-      const isSecond = threads.length < this.endpointsFor(pair) && thread.next[side] !== fix.seqNum && !(ended && other);
+      const isSecond =
+        threads.length < this.endpointsFor(pair) && thread.next[side] !== fix.seqNum && !(ended && other);
       return this.start(pair, isSecond ? undefined : thread);
     }
-    const movedOn = own && own.file !== sighting.file && (timeOf(sighting) < timeOf(own) - MINUTE || fix.seqNum !== thread.next[side]);
+    const movedOn =
+      own &&
+      own.file !== sighting.file &&
+      (timeOf(sighting) < timeOf(own) - MINUTE || fix.seqNum !== thread.next[side]);
     if (movedOn || (!own && this.standsApart(thread, sighting, side))) return this.start(pair, thread);
     const { doors } = thread.conversation;
-    const isElsewhere = !knows(doors[0]!, fix) && fix.seqNum !== thread.next[side] && own && threads.length < this.endpointsFor(pair);
+    const isElsewhere =
+      !knows(doors[0]!, fix) && fix.seqNum !== thread.next[side] && own && threads.length < this.endpointsFor(pair);
     return isElsewhere ? this.start(pair) : thread;
   }
 

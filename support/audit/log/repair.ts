@@ -30,14 +30,17 @@ function wasMasked({ bytes, cause }: Garbled, passwords: readonly string[]): boo
   if (fields.some(([, value]) => MASKED.test(value))) return true;
   // Some loggers take the field out.
   const missing = Number(valueOf(Tag.BodyLength)) - (bytes.length - 7 - bytes.indexOf('\x0135=') - 1);
-  return cause === 'BodyLength' && msgType === MsgType.Logon && valueOf(Tag.Username) !== '' && missing > '554=\x01'.length;
+  return (
+    cause === 'BodyLength' && msgType === MsgType.Logon && valueOf(Tag.Username) !== '' && missing > '554=\x01'.length
+  );
 }
 
 /** The message as it was sent, but for what was masked, if the logger is what spoiled it. `passwords` are real ones. */
 export function repaired(garbled: Garbled, passwords: readonly string[]): FixMessage | undefined {
   const { bytes } = garbled;
   if (bytes.some((byte) => byte > 0x7f)) {
-    const recoded = decoded(Buffer.from(bytes.toString('utf8'), 'latin1')) ?? decoded(Buffer.from(bytes.toString('latin1')));
+    const recoded =
+      decoded(Buffer.from(bytes.toString('utf8'), 'latin1')) ?? decoded(Buffer.from(bytes.toString('latin1')));
     if (recoded) return recoded;
   }
   if (!wasMasked(garbled, passwords)) return undefined;

@@ -14,11 +14,15 @@ const EQUALS = 0x3d;
 const MORE = -1;
 
 /** Whatever stands between the version and the next tag is the log's separator: SOH, `|`, `^A`, `<SOH>`, `\x01`. */
-const OPENING = /^8=FIXT?\.\d\.\d([^=\r\n]{1,8}?)(?:9|35|34|49)=/;
-const OPENING_BYTES = 24;
+const OPENING = /^8=FIX(?:[\w.]{0,8}([\x01|])|T?\.\d\.\d([^=\r\n]{1,8}?))(?:9|35|34|49)=/;
+const OPENING_BYTES = 32;
 
 function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
+}
+
+function isVersionBefore(bytes: Buffer, end: number): boolean {
+  return bytes[end - 4] === 0x2e && isDigit(bytes[end - 3]) && bytes[end - 2] === 0x2e && isDigit(bytes[end - 1]);
 }
 
 /** Turns the separator into SOH wherever a tag follows, so that one inside a Text stays. */
@@ -75,7 +79,9 @@ export class LogScanner {
   private measured(bytes: Buffer, start: number): number | undefined {
     let at = start + (bytes[start + 5] === 0x54 ? 10 : 9);
     const separator = bytes[at]!;
-    if (bytes[at + 1] !== 0x39 || bytes[at + 2] !== EQUALS || isDigit(separator)) return undefined;
+    if (bytes[at + 1] !== 0x39 || bytes[at + 2] !== EQUALS) return undefined;
+    if (!isVersionBefore(bytes, at) || separator === EQUALS || separator === LINE_FEED || separator === 0x0d)
+      return undefined;
     let length = 0;
     for (at += 3; isDigit(bytes[at]) && length <= MAX_MESSAGE_BYTES; at++) length = length * 10 + bytes[at]! - 0x30;
     const trailer = at + length;
@@ -99,10 +105,11 @@ export class LogScanner {
   /** Any other case: the message ends at its CheckSum, which comes before the end of the line and the next message. */
   private searched(bytes: Buffer, start: number, last: boolean): number {
     if (!last && bytes.length - start < OPENING_BYTES) return MORE;
-    const head = bytes.toString('latin1', start, start + OPENING_BYTES + 8);
-    const separator = OPENING.exec(head)?.[1];
-    if (separator === undefined) return start + START.length;
-    const declared = Number(/^9=(\d{1,7})\D/.exec(head.slice(head.indexOf(separator, 9) + separator.length))?.[1] ?? 0);
+    const head = bytes.toString('latin1', start, start + OPENING_BYTES);
+    const opening = OPENING.exec(head);
+    if (!opening) return start + START.length;
+    const separator = opening[1] ?? opening[2]!;
+    const declared = parseInt(head.slice(opening[0].length), 10) || 0;
     const available = bytes.length - start;
     if (!last && available < MAX_MESSAGE_BYTES && available < declared + 2 * OPENING_BYTES) return MORE;
 
@@ -126,7 +133,8 @@ export class LogScanner {
   private upToNextMessage(bytes: Buffer, start: number, limit: number): string {
     const within = bytes.subarray(0, limit);
     for (let next = within.indexOf(START, start + 1); next >= 0; next = within.indexOf(START, next + 1)) {
-      if (OPENING.test(bytes.toString('latin1', next, next + OPENING_BYTES))) return bytes.toString('latin1', start, next);
+      if (OPENING.test(bytes.toString('latin1', next, next + OPENING_BYTES)))
+        return bytes.toString('latin1', start, next);
     }
     return bytes.toString('latin1', start, limit);
   }

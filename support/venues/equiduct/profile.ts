@@ -45,6 +45,7 @@ export const equiduct: VenueProfile = {
     ...FIX_AREAS,
   },
   abilities: ABILITIES,
+  restOnSettings: ['EQ-ID-12', 'EQ-SES-03', 'EQ-REF-01', 'EQ-QUO-01', 'EQ-TRD-02'],
   suites: ['equiduct', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);

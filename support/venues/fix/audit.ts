@@ -11,7 +11,12 @@ import type { FixSettings } from './settings.js';
 
 const SINGLE = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 /** Every type that the standard has used or is likely to. Any other is passed over. */
-const MSG_TYPES = [...'6789', ...SINGLE, ...SINGLE.join('').toLowerCase(), ...[...'ABCDE'].flatMap((a) => SINGLE.map((b) => a + b))];
+const MSG_TYPES = [
+  ...'6789',
+  ...SINGLE,
+  ...SINGLE.join('').toLowerCase(),
+  ...[...'ABCDE'].flatMap((a) => SINGLE.map((b) => a + b)),
+];
 
 function nearest(beginString: string): FixVersion {
   if (beginString.startsWith('FIXT')) return 'FIXT.1.1';

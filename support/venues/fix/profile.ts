@@ -20,6 +20,7 @@ export const plainFix: VenueProfile = {
   title: 'Plain FIX',
   specifications: ['FIX Session Layer Test Cases, June 2020'],
   areas: { ...FIX_AREAS, 'FIX-APP': 'The application behind the session' },
+  abilities: { connectivity: ['FIX'] },
   suites: ['fix', 'fix-plain'],
   options: [
     { flags: '--fix-version <version>', description: "4.2, 4.4 or FIXT.1.1 (default: the dictionary's, or 4.4)" },

@@ -28,6 +28,7 @@ export const imc: VenueProfile = {
     ...FIX_AREAS,
   },
   abilities: ABILITIES,
+  restOnSettings: ['IMC-ORD-04', 'IMC-ORD-08', 'IMC-ORD-09'],
   suites: ['imc', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
