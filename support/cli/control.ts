@@ -4,6 +4,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { readReadyFile } from '../harness/ready-file.js';
 import { causeOf, InputError } from '../input/input-error.js';
+import { postControl, type ControlAccess as Access } from '../net/control-client.js';
 import {
   commandDescription,
   commandNamed,
@@ -25,11 +26,6 @@ interface Flags {
   readonly json?: boolean;
 }
 
-interface Access {
-  readonly url: string;
-  readonly token: string;
-}
-
 function accessFrom({ readyFile, url, token }: Flags): Access {
   if (url !== undefined) {
     if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new InputError(`--url: ${url} is not an HTTP address`);
@@ -44,19 +40,12 @@ function accessFrom({ readyFile, url, token }: Flags): Access {
   return control;
 }
 
-async function post({ url, token }: Access, request: ControlRequest): Promise<unknown> {
-  const response = await fetch(new URL('/control', url), {
-    method: 'POST',
-    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
-    body: JSON.stringify(request),
-    redirect: 'error',
-    signal: AbortSignal.timeout(PATIENCE_MS),
-  }).catch((error: Error) => {
-    throw new InputError(`No sandbox answers at ${url}: ${causeOf(error.cause ?? error)}`);
+async function post(access: Access, request: ControlRequest): Promise<unknown> {
+  const { ok, body, error } = await postControl(access, request, PATIENCE_MS).catch((cause: unknown) => {
+    throw new InputError(`No sandbox answers at ${access.url}: ${causeOf(cause)}`);
   });
-  const body: unknown = await response.json().catch(() => undefined);
-  if (response.ok && body !== undefined) return body;
-  throw new InputError(z.object({ error: z.string() }).safeParse(body).data?.error ?? `${url} is not a sandbox`);
+  if (ok && body !== undefined) return body;
+  throw new InputError(error ?? `${access.url} is not a sandbox`);
 }
 
 function helpOn(command: CommandDescription): string[] {

@@ -152,6 +152,11 @@ export class Scene {
     return result;
   }
 
+  /** How long the other side gets to close a connection. */
+  get closingPatience(): Micros {
+    return this.setup.settings.timeouts.answer * SECOND + (this.site.lingers ?? 0);
+  }
+
   /** Waits for `find` to give something, and fails the scenario if it does not in time. */
   async expect<T>(expected: string, find: () => T | undefined | false, patience?: Micros): Promise<T> {
     const limit = patience ?? this.setup.settings.timeouts.answer * SECOND;

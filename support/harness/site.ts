@@ -1,6 +1,7 @@
 import type { Address, Network } from '../net/network.js';
 import type { SessionTime } from '../net/session-time.js';
 import type { Tap } from '../net/tap.js';
+import type { Micros } from '../values/time.js';
 import type { Endpoint, VenueSetup } from '../venues/common/profile.js';
 import type { Login } from '../venues/common/settings.js';
 
@@ -20,6 +21,8 @@ export interface Site {
   /** Where the harness's own firms connect. */
   backDoor(name: string): Promise<Address>;
   control(request: unknown): unknown;
+  /** How much longer than an answer it may take to close a connection after a Logout. */
+  readonly lingers?: Micros;
   /** The login that stands in for one of the scenarios'. */
   loginFor?(login: Login): Login;
   /** Where a FIX session stands that earlier scenarios have used. */

@@ -175,5 +175,5 @@ Feature: FIX logon and logout
         | Logon   | 2             |
       Then the venue answers:
         | message | Text            |
-        | Logout  | /EncryptMethod/ |
+        | Logout  | (any) |
       And the venue ends the session

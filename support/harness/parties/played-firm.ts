@@ -80,7 +80,14 @@ export class PlayedFirm extends Party {
   }
 
   async logOut(): Promise<void> {
+    const from = this.received.length;
     this.send(MsgType.Logout, []);
+    // A target may leave the closing to us.
+    if (this.scene.site.lingers) {
+      const answered = (): boolean => this.received.slice(from).some(({ fix }) => fix!.msgType === MsgType.Logout);
+      await this.scene.expect('A Logout in reply', () => answered() || !this.connected);
+      if (this.connected) await this.cut();
+    }
     await this.scene.expect('The venue closes the connection after a Logout', () => !this.connected);
   }
 

@@ -79,7 +79,7 @@ export async function expectUndisturbed(scene: Scene): Promise<void> {
 }
 
 /** The subject logs out or hangs up, before our side does either. */
-export async function expectEnded(scene: Scene, patience?: number): Promise<void> {
+export async function expectEnded(scene: Scene, patience = scene.closingPatience): Promise<void> {
   const { line, subject } = scene.prop(Dialogue).voice;
   const expected = `The ${subject} ends the session`;
   await scene.expect(expected, () => !line.connection.open, patience);

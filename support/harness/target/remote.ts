@@ -2,6 +2,7 @@ import { exec } from 'node:child_process';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { causeOf, InputError } from '../../input/input-error.js';
+import { postControl } from '../../net/control-client.js';
 import { Network, type Address } from '../../net/network.js';
 import { RealTime } from '../../net/session-time.js';
 import type { Random } from '../../values/random.js';
@@ -110,21 +111,13 @@ export class Remote implements Backend {
   private async control(request: unknown): Promise<unknown> {
     const { control } = this.target;
     if (!control) throw new NotRun('The target has no control URL');
-    const url = `${control.url.replace(/\/+$/, '')}/control`;
-    const response = await fetch(url, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${control.token}`, 'content-type': 'application/json' },
-      body: JSON.stringify(request),
-      redirect: 'error',
-      signal: AbortSignal.timeout(this.patience),
-    }).catch((error: unknown) => {
-      throw new Stop(`Cannot reach ${url}: ${causeOf((error as Error).cause ?? error)}`);
+    const { ok, status, body, error } = await postControl(control, request, this.patience).catch((cause: unknown) => {
+      throw new Stop(`Cannot reach ${control.url}: ${causeOf(cause)}`);
     });
-    const answer = (await response.json().catch(() => ({}))) as { error?: unknown } | null;
-    if (response.ok) return answer;
-    const problem = typeof answer?.error === 'string' ? answer.error : `${url} answered with status ${response.status}`;
-    if (response.status === 501 || problem.includes('is not a command'))
+    if (ok) return body;
+    const problem = error ?? `${control.url} answered with status ${status}`;
+    if (status === 501 || problem.includes('is not a command'))
       throw new NoSuchCommand(`The target's market control has no ${(request as { command: string }).command}`);
-    throw response.status === 400 ? new InputError(problem) : new Stop(problem);
+    throw status === 400 ? new InputError(problem) : new Stop(problem);
   }
 }

@@ -1,6 +1,7 @@
 import type { Address, Network } from '../../net/network.js';
 import type { SessionTime } from '../../net/session-time.js';
 import { Tap } from '../../net/tap.js';
+import { SECOND } from '../../values/time.js';
 import type { Endpoint, VenueSetup } from '../../venues/common/profile.js';
 import type { Login } from '../../venues/common/settings.js';
 import { NotRun } from '../problems.js';
@@ -22,6 +23,8 @@ export class TargetSite implements Site {
   readonly network: Network;
   readonly time: SessionTime;
   readonly tap: Tap;
+  /** The FIX session test cases let a venue wait this long for its peer to close first. */
+  readonly lingers = 10 * SECOND;
   private readonly resumed = new Set<string>();
 
   constructor(
