@@ -24,7 +24,11 @@ When('{party} loses its connection', async function (this: VenueWorld, name: Par
 
 Then('{party} is disconnected', async function (this: VenueWorld, name: PartyName) {
   const party = this.parties.get(name);
-  await this.scene.expect(`The connection of ${party.login.id} is closed`, () => !party.connected, this.scene.closingPatience);
+  await this.scene.expect(
+    `The connection of ${party.login.id} is closed`,
+    () => !party.connected,
+    this.scene.closingPatience,
+  );
 });
 
 Then('{party} is still logged on', async function (this: VenueWorld, name: PartyName) {

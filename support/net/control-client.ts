@@ -14,7 +14,11 @@ export interface ControlAnswer {
 }
 
 /** Sends one request to `POST /control`. Rejects with the cause if nothing answers. */
-export async function postControl({ url, token }: ControlAccess, request: unknown, patienceMs: number): Promise<ControlAnswer> {
+export async function postControl(
+  { url, token }: ControlAccess,
+  request: unknown,
+  patienceMs: number,
+): Promise<ControlAnswer> {
   const response = await fetch(new URL('/control', url), {
     method: 'POST',
     headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },

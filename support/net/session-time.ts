@@ -15,6 +15,11 @@ export abstract class SessionTime implements Clock {
   /** Gives the other side the chance to read what was written so far, apart from what follows. */
   abstract pause(): Promise<void>;
 
+  /** Keeps two writes from arriving as one. */
+  gap(): Promise<void> {
+    return this.pause();
+  }
+
   /** Calls back many times a second, as time passes. Returns the way to stop. */
   onTick(listener: () => void): () => void {
     this.listeners.add(listener);

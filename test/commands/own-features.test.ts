@@ -41,7 +41,8 @@ test('each step that cannot be played is listed with its line, and an undefined 
 
 test('shards share the scenarios out, and merge into the result of one run', async () => {
   const cwd = scratch();
-  const run = (...args) => venuecert(['run', 'imc', '--tags', '@IMC-ORD-05 or @IMC-DC-04', '--seed', '7', ...args], cwd);
+  const run = (...args) =>
+    venuecert(['run', 'imc', '--tags', '@IMC-ORD-05 or @IMC-DC-04', '--seed', '7', ...args], cwd);
   const [whole, first, second] = await Promise.all([
     run('--out', 'whole'),
     run('--shard', '1/2', '--out', 'first'),

@@ -4,12 +4,15 @@ import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { scratch, start, venuecert, withResult } from '../support/command.js';
+import { scratch, start, VENUECERT, venuecert, withResult } from '../support/command.js';
 
 /** A sandbox, and a way to run against its ready file with some of that changed. */
 async function sandbox(t, venue, settings = '') {
   const cwd = scratch({ 'served.yaml': settings });
-  const serve = start(['serve', venue, '--config', 'served.yaml', '--ports', 'auto', '--ready-file', 'ready.json'], cwd);
+  const serve = start(
+    ['serve', venue, '--config', 'served.yaml', '--ports', 'auto', '--ready-file', 'ready.json'],
+    cwd,
+  );
   t.after(() => serve.child.kill());
   const ready = await serve.ready();
   const attempt = (tags, changes = {}) => {
@@ -57,6 +60,15 @@ test('what needs more than the target has is not run, with the reason, and the r
   assert.equal(reasonOf(ended, 'IMC-DC-06'), 'The target has no endpoint drop-copy');
   assert.equal(reasonOf(ended, 'IMC-SES-08'), 'The target has no login BRK2');
   assert.match(ended.read('run', 'traffic.jsonl'), /49=UAT1/);
+});
+
+test('a reset command runs before each scenario, in the folder of the target file', async (t) => {
+  const { run } = await sandbox(t, 'imc');
+  const reset = `${VENUECERT} control reset && echo done >> resets.txt`;
+  const ended = await run('@IMC-SES-08', { control: undefined, reset });
+  assert.equal(ended.code, 0, ended.output);
+  // Once more at the start, to see that it works.
+  assert.equal(ended.read('resets.txt'), 'done\ndone\n');
 });
 
 test('a target that is not there, or is badly described, is refused before anything is written', async () => {

@@ -8,9 +8,18 @@ import { packagePath } from '../../support/input/package-root.js';
 import { scratch, venuecert, withResult } from '../support/command.js';
 
 const FOLDER = packagePath('fixtures', 'targets', 'quickfix');
-const KEPT = ['LOGON-01', 'LOGON-02', 'LOGON-07', 'FRAME-01', 'FRAME-03', 'BEAT-02', 'SEQ-02', 'SEQ-06', 'SEQ-07', 'VAL-03'].map(
-  (id) => `FIX-${id}`,
-);
+const KEPT = [
+  'LOGON-01',
+  'LOGON-02',
+  'LOGON-07',
+  'FRAME-01',
+  'FRAME-03',
+  'BEAT-02',
+  'SEQ-02',
+  'SEQ-06',
+  'SEQ-07',
+  'VAL-03',
+].map((id) => `FIX-${id}`);
 
 test("QuickFIX's acceptor keeps the session rules, and fails on the message that it loses behind a Logout", async (t) => {
   execFileSync('make', ['-s', '-C', FOLDER]);

@@ -174,6 +174,6 @@ Feature: FIX logon and logout
         | message | EncryptMethod |
         | Logon   | 2             |
       Then the venue answers:
-        | message | Text            |
+        | message | Text  |
         | Logout  | (any) |
       And the venue ends the session

@@ -5,6 +5,6 @@ import type { Scene } from '../scene.js';
 export async function trickle(scene: Scene, connection: Connection, bytes: Buffer, size: () => number): Promise<void> {
   for (let start = 0; start < bytes.length;) {
     connection.deliver(bytes.subarray(start, (start += size())));
-    await scene.time.pause();
+    await scene.time.gap();
   }
 }

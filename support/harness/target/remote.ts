@@ -31,6 +31,10 @@ class SettlingTime extends RealTime {
     network.onActivity(() => this.activity++);
   }
 
+  override gap(): Promise<void> {
+    return setTimeout(1);
+  }
+
   override async pause(): Promise<void> {
     await this.roundTrip();
     for (let round = 0, seen = -1; seen !== this.activity && round < MOST_SETTLING_ROUNDS; round++) {
