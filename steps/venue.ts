@@ -28,6 +28,11 @@ When('the next trading day begins', async function (this: VenueWorld) {
   this.parties.newDay();
 });
 
+When('the next trading week begins', async function (this: VenueWorld) {
+  await (this.scene.seated ? this.scene.prop(Presence).overnight({}, 'new-week') : this.scene.control('new-week'));
+  this.parties.newDay();
+});
+
 When('market control runs {string} with:', async function (this: VenueWorld, command: string, table: DataTable) {
   for (const row of rowsOf(table.raw())) {
     const parameters = row.map(([name, cell]) => [

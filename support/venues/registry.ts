@@ -6,8 +6,9 @@ import { equiduct } from './equiduct/profile.js';
 import { plainFix } from './fix/profile.js';
 import { imc } from './imc/profile.js';
 import { nasdaqBx } from './nasdaq-bx/profile.js';
+import { spectrum } from './spectrum/profile.js';
 
-export const VENUES: readonly VenueProfile[] = [equiduct, imc, plainFix, nasdaqBx];
+export const VENUES: readonly VenueProfile[] = [equiduct, spectrum, imc, plainFix, nasdaqBx];
 
 export function venueNamed(name: string): VenueProfile {
   const profile = VENUES.find((each) => each.name === name);

@@ -54,12 +54,12 @@ export class Presence {
     await scene.expect(`The member leaves ${endpoint}`, () => !connection.open, scene.member.patience('connect'));
   }
 
-  /** The venue's night, and then the member's own. */
-  async overnight(parameters?: object): Promise<void> {
+  /** The venue's night or weekend, and then the member's own. */
+  async overnight(parameters?: object, ask: 'new-day' | 'new-week' = 'new-day'): Promise<void> {
     const { scene } = this;
     for (const { name } of scene.setup.endpoints) scene.host.bar(name);
-    await scene.control('new-day', parameters);
-    await scene.member.ask({ ask: 'new-day' }, scene.signal);
+    await scene.control(ask, parameters);
+    await scene.member.ask({ ask }, scene.signal);
     // A Logon that it sent before it knew of the new day goes with the connection that it has now closed.
     await scene.time.pause();
   }

@@ -3,6 +3,7 @@ import { Tag } from '../../protocols/fix/standard-fields.js';
 import { formatPrice, parsePrice } from '../../values/price.js';
 import type { Levels } from '../../venues/common/driver/market-data-asks.js';
 import type { AnswerTo } from '../../venues/common/driver/vocabulary.js';
+import { bookFill } from '../../venues/common/fix/order-fields.js';
 import { question } from '../member/questions.js';
 import type { Scene } from '../scene.js';
 import type { NamedOrder } from './named-orders.js';
@@ -79,12 +80,7 @@ export async function expectFills(scene: Scene, order: NamedOrder, truth: Levels
 
 /** The fills that the venue reported and has not cancelled. */
 export function reportedFills(scene: Scene, order: NamedOrder): Levels {
-  const fills = new Map<string | undefined, Levels[number]>();
-  for (const report of order.reports) {
-    const { kind } = scene.setup.orders!.readReport(report);
-    if (kind === 'fill')
-      fills.set(report.get(Tag.ExecID), { quantity: report.int(Tag.LastQty)!, price: report.get(Tag.LastPx)! });
-    else if (kind === 'trade-cancel') fills.delete(report.get(Tag.ExecRefID));
-  }
+  const fills = new Map<string, Levels[number]>();
+  for (const report of order.reports) bookFill(fills, scene.setup.orders!.readReport(report).kind, report);
   return [...fills.values()];
 }

@@ -34,7 +34,9 @@ export function overlay(dictionary: Dictionary, msgType: string, fields: Fields,
     const field = fieldOf(dictionary, heading);
     const group = dictionary.messages.get(msgType)?.body.group(field.tag);
     let added: Field[] = cell === NONE ? [] : [[field.tag, codeOf(field, valueOf(cell, naming))]];
-    if (group && cell.includes('/')) {
+    // A group of one field has no slash to tell its entries from a count, so they are given by name.
+    const isEntries = cell.includes('/') || (group?.members.length === 1 && /^[A-Z]/.test(cell));
+    if (group && isEntries) {
       const entries = cell.split(/, */).map((entry) =>
         entry.split('/').flatMap((value, index): Field[] => {
           const member = group.members[index]!.field;
@@ -47,7 +49,7 @@ export function overlay(dictionary: Dictionary, msgType: string, fields: Fields,
     given.add(field.tag);
     if (at < 0) result.push(...added);
     else {
-      const replacesGroup = group && (cell === NONE || cell.includes('/'));
+      const replacesGroup = group && (cell === NONE || isEntries);
       const rest = result.slice(at + 1).filter(([tag]) => !(replacesGroup && group.allTags.has(tag)));
       result = [...result.slice(0, at), ...added, ...rest];
     }

@@ -27,6 +27,7 @@ const CAPABILITIES = [
   'full-book',
   'top-of-book',
   'statistics',
+  'unsubscribe',
   'instrument-list',
   'instrument-updates',
   'session-status',

@@ -10,12 +10,13 @@ import { marketDataGateway } from './market-data/gateway.js';
 import { restrict, setStage } from './market/life-cycle.js';
 import { cancelOrders } from './market/orders.js';
 import { cancelQuotes, indicate } from './market/quotes.js';
+import { CAUSES } from './market/refusal.js';
 import { Market } from './market/state.js';
 import { startWeek } from './market/trading-week.js';
 import { OrderEntryGateway } from './order-entry/gateway.js';
 import type { SpectrumSettings } from './settings.js';
 
-function tidyMarket(market: Market): void {
+function tidyMarket(market: Market, { instruments }: SpectrumSettings): void {
   cancelOrders(market, market.orders.live(), BY_CONTROL);
   cancelQuotes(market, BY_CONTROL);
   reopen(market);
@@ -23,7 +24,7 @@ function tidyMarket(market: Market): void {
     if (listing.ending) continue;
     for (const side of ['buy', 'sell'] as const) indicate(market, listing, side, undefined, 0);
     restrict(market, listing, 'open');
-    setStage(market, listing, 'listed');
+    setStage(market, listing, instruments.includes(listing.instrument) ? 'listed' : 'delisted');
   }
   market.settle();
 }
@@ -32,7 +33,7 @@ function tidyMarket(market: Market): void {
 export function startVenue(settings: SpectrumSettings, fix: FixEndpoint, environment: VenueEnvironment): ReferenceVenue {
   const market = new Market(settings.instruments, environment.marketClock);
   startWeek(market);
-  const { gateway, planted } = new OrderEntryGateway(market, fix, settings.logins, environment.sessionClock);
+  const { gateway, planted, refusals } = new OrderEntryGateway(market, fix, settings.logins, environment.sessionClock);
   const gateways = { [ORDER_ENTRY]: gateway, [MARKET_DATA]: marketDataGateway(market, settings, environment) };
   const settling = (command: ControlCommand): ControlCommand => ({
     ...command,
@@ -52,6 +53,12 @@ export function startVenue(settings: SpectrumSettings, fix: FixEndpoint, environ
       ...tradingControls(market, settings.logins),
       planted.command,
       controlCommand(
+        'refuse-next',
+        "Refuse a member's next order request or quote for a given cause; with a symbol, only in that instrument",
+        z.object({ member: knownMember(settings.logins), cause: z.enum(CAUSES), symbol: z.string().optional() }),
+        ({ member, cause, symbol }) => void refusals.set(member, { cause, symbol, text: 'Refused on purpose by market control' }),
+      ),
+      controlCommand(
         'throttle',
         "Treat a member's next request as over the rate limit",
         z.object({
@@ -63,8 +70,9 @@ export function startVenue(settings: SpectrumSettings, fix: FixEndpoint, environ
     ].map(settling),
     tidy() {
       planted.clear();
+      refusals.clear();
       for (const { throttled } of Object.values(gateways)) throttled.clear();
-      tidyMarket(market);
+      tidyMarket(market, settings);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { decimal, defineAsk, shares } from './ask.js';
+import { instrumentNames } from './order-asks.js';
 
 export const VIEWS = { depth: 'book', top: 'top of book', trades: 'trades', vbbo: 'VBBO' } as const;
 
@@ -15,19 +16,19 @@ export type Levels = z.output<typeof levels>;
 export const MARKET_DATA_ASKS = {
   subscribe: defineAsk({
     summary: 'Request a FIX snapshot and updates. Do nothing if this connection already has that subscription.',
-    request: { ...subject, view },
+    request: { ...subject, view, ...instrumentNames.shape },
     answer: {},
     say: ({ symbol, endpoint, view }) =>
       `Subscribe to the ${VIEWS[view]} of ${symbol} on ${endpoint}, if you have not.`,
   }),
   unsubscribe: defineAsk({
     summary: 'End a FIX subscription.',
-    request: { ...subject, view },
+    request: { ...subject, view, ...instrumentNames.shape },
     answer: {},
     say: ({ symbol, endpoint, view }) => `Unsubscribe from the ${VIEWS[view]} of ${symbol} on ${endpoint}.`,
   }),
   book: defineAsk({
-    summary: "Give an instrument's book as the handler has built it: the total at each price, best first.",
+    summary: "Give an instrument's book as the handler has built it: the total that can be traded at each price, best first.",
     request: {
       ...subject,
       view: view.optional().describe('The full depth unless this says otherwise'),

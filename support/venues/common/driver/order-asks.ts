@@ -30,6 +30,9 @@ export const orderTicket = z.object({
   peg: z.enum(['market', 'primary']).optional().describe('A market peg follows the far side, a primary peg the near'),
   pegOffset: decimal.optional().describe('Added to the price that a peg follows'),
   minQuantity: shares.optional().describe('The least that may trade'),
+  expireDate: z.string().optional().describe('For an order that is good till a date: its last day, as YYYY-MM-DD'),
+  executedBy: z.enum(['client', 'broker', 'router']).optional().describe("The client, or whose trader acts for it"),
+  routed: z.boolean().optional().describe('It reached the broker through a router or hub'),
   quoteRoom: z.string().optional().describe("The dealer's room, where it is not the session's default one"),
 });
 export type OrderTicket = z.output<typeof orderTicket>;
@@ -60,6 +63,9 @@ export function describeTicket(ticket: OrderTicket): string {
     expireTime && `expiring at ${expireTime}`,
     peak && `as an iceberg that shows ${peak}`,
     minQuantity && `with a minimum quantity of ${minQuantity}`,
+    ticket.expireDate && `with ${ticket.expireDate} as its last day`,
+    ticket.executedBy && `entered by the ${ticket.executedBy}${ticket.executedBy === 'client' ? '' : "'s trader"}`,
+    ticket.routed && 'through a router',
     quoteRoom && `in quote room ${quoteRoom}`,
   ]
     .filter(Boolean)

@@ -40,6 +40,12 @@ export const SESSION_ASKS = {
     answer: {},
     say: ({ endpoint }) => `Log out of ${endpoint}, and stay disconnected for now.`,
   }),
+  'new-week': defineAsk({
+    summary: 'The venue has closed every connection for the weekend. Do what the gateway does then, and answer.',
+    request: {},
+    answer: {},
+    say: () => 'The trading week has ended. Run your start-of-week procedure, as you would each Sunday evening.',
+  }),
   'new-day': defineAsk({
     summary:
       'The venue has ended the day and closed every connection. Do what the gateway does overnight, then answer.',

@@ -6,6 +6,7 @@ import { ORDER_ASKS } from './order-asks.js';
 import { ORDER_FEED_ASKS } from './order-feed-asks.js';
 import { QUOTE_ASKS } from './quote-asks.js';
 import { REPORT_ASKS } from './report-asks.js';
+import { REFERENCE_ASKS } from './reference-asks.js';
 import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
 
 /** All that the harness can ask of a member, on any venue. */
@@ -17,6 +18,7 @@ export const ASKS = {
   ...REPORT_ASKS,
   ...MARKET_DATA_ASKS,
   ...ORDER_FEED_ASKS,
+  ...REFERENCE_ASKS,
 };
 
 /** Zod types an empty object as one that may have no field at all, not even `ask`. */

@@ -19,7 +19,7 @@ export interface KnownOrder {
 
 /** An Execution Report, in terms that fit every venue. */
 export interface OrderReport {
-  readonly kind: 'status' | 'fill' | 'trade-cancel' | 'change';
+  readonly kind: 'status' | 'fill' | 'trade-cancel' | 'trade-correct' | 'change';
   readonly status: OrderStatus;
 }
 

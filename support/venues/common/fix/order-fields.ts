@@ -4,6 +4,7 @@ import { Tag } from '../../../protocols/fix/standard-fields.js';
 import { formatTimestamp } from '../../../protocols/fix/timestamp.js';
 import { present } from '../../../protocols/fix/writer.js';
 import { isoTime, MILLISECOND } from '../../../values/time.js';
+import type { Levels } from '../driver/market-data-asks.js';
 import type { OrderStatus, OrderTicket } from '../driver/order-asks.js';
 import type { OrderReport } from './order-dialect.js';
 
@@ -80,6 +81,14 @@ export function readStandardReport(report: FixMessage): OrderReport {
   const status = FINAL_STATUSES[report.get(Tag.OrdStatus) ?? ''] ?? 'open';
   const execType = report.get(Tag.ExecType);
   if (execType === 'I') return { kind: 'status', status };
+  if (execType === 'G') return { kind: 'trade-correct', status };
   if (execType === 'H') return { kind: 'trade-cancel', status };
   return { kind: (report.int(Tag.LastQty) ?? 0) > 0 ? 'fill' : 'change', status };
+}
+
+/** Books a report into an order's fills, which are kept by ExecID. A correction takes the place of what it corrects. */
+export function bookFill(fills: Map<string, Levels[number]>, kind: OrderReport['kind'], report: FixMessage): void {
+  if (kind === 'trade-cancel' || kind === 'trade-correct') fills.delete(report.get(Tag.ExecRefID) ?? '');
+  if (kind === 'fill' || kind === 'trade-correct')
+    fills.set(report.get(Tag.ExecID) ?? '', { quantity: report.int(Tag.LastQty)!, price: report.get(Tag.LastPx)! });
 }

@@ -51,6 +51,7 @@ export class QuoteFills {
     const [execId, quantity] = [report.get(Tag.ExecID), report.int(Tag.LastQty)];
     if (!quantity || !this.dialect.isAboutQuotes(report) || this.seen.has(execId)) return undefined;
     this.seen.add(execId);
+    if (report.get(Tag.ExecType) === 'G') this.fills.delete(report.get(Tag.ExecRefID));
     const fill = { side: SIDES.get(report.get(Tag.Side))!, quantity, price: report.get(Tag.LastPx)! };
     this.fills.set(execId, { symbol: this.dialect.symbolOf(report), fill });
     return fill;

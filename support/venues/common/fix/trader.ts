@@ -5,6 +5,7 @@ import { BusinessRejectReason, MsgType, Tag } from '../../../protocols/fix/stand
 import { orderChanges, orderTicket, type OrderStatus, type OrderTicket } from '../driver/order-asks.js';
 import type { AskHandlers } from '../simulator.js';
 import type { OrderDialect, RequestContext } from './order-dialect.js';
+import { bookFill } from './order-fields.js';
 
 interface OwnOrder {
   ticket: OrderTicket;
@@ -97,9 +98,7 @@ export class Trader implements Application {
     order.clOrdId = clOrdId;
     const { quantity = order.ticket.quantity, price = order.ticket.price } = this.dialect.readTicket(report);
     order.ticket = { ...order.ticket, quantity, price };
-    if (kind === 'fill')
-      order.fills.set(execId, { quantity: report.int(Tag.LastQty)!, price: report.get(Tag.LastPx)! });
-    else if (kind === 'trade-cancel') order.fills.delete(report.get(Tag.ExecRefID) ?? '');
+    bookFill(order.fills, kind, report);
   }
 
   private request(order: OwnOrder, msgType: string, fields: Fields): void {

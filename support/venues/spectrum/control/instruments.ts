@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { InputError } from '../../../input/input-error.js';
 import { positivePrice } from '../../../input/scalars.js';
 import { controlCommand, type ControlCommand } from '../../common/control.js';
+import { FINAL_STAGES, LIVE_STAGES } from '../../common/driver/reference-asks.js';
 import { identifier } from '../market/instrument.js';
 import { adjustStrike, refreshStatus, restrict, setStage } from '../market/life-cycle.js';
-import { FINAL_STAGES, Listing, LIVE_STAGES, TRADING_STATUSES } from '../market/listing.js';
+import { Listing, TRADING_STATUSES } from '../market/listing.js';
 import type { Market } from '../market/state.js';
 import { CALENDAR, scheduleHours } from '../market/trading-week.js';
 
@@ -63,7 +64,8 @@ export function instrumentControls(market: Market): ControlCommand[] {
         strike: positivePrice.optional(),
       }),
       ({ symbol, like, securityId = symbol, strike }) => {
-        if (bySymbol(market, symbol) ?? market.listings.get(securityId))
+        const namesakes = [bySymbol(market, symbol), market.listings.get(securityId)].flatMap((each) => each ?? []);
+        if (namesakes.some(({ ending }) => !ending))
           throw new InputError(`An instrument has the symbol ${symbol} or the SecurityID ${securityId} already`);
         const model = listingOf(market, like).instrument;
         const listing = new Listing({
@@ -75,6 +77,7 @@ export function instrumentControls(market: Market): ControlCommand[] {
           issued: market.tradeDate,
           ...(strike !== undefined && { strike, barrier: model.barrier && strike }),
         });
+        for (const { instrument } of namesakes) market.listings.delete(instrument.securityId);
         market.listings.set(securityId, listing);
         scheduleHours(market, listing, CALENDAR.dateAt(market.clock.now()));
         refreshStatus(market, listing);

@@ -13,10 +13,14 @@ export function viewControls(market: Market): ControlCommand[] {
       const shown = (['buy', 'sell'] as const).flatMap((side) =>
         book.orders(side).map(({ price, displayed }) => ({ side, price: price!, quantity: displayed })),
       );
-      return { ...levelsOf(shown), volume: statistics.volume?.quantity ?? 0 };
+      const lastTrade = statistics.last && { quantity: statistics.last.quantity, price: formatPrice(statistics.last.price) };
+      return { ...levelsOf(shown), volume: statistics.volume?.quantity ?? 0, lastTrade };
     }),
-    controlCommand('instruments', 'Show the business date and the instruments on the list', z.object({}), () => ({
+    controlCommand('business-date', 'Show the business date and its settlement date', z.object({}), () => ({
       tradeDate: market.tradeDate,
+      settlDate: market.settlDate,
+    })),
+    controlCommand('instruments', 'Show the instruments on the list', z.object({}), () => ({
       instruments: listed(market).map(({ instrument: { symbol, securityId, isin, demo }, stage, status, strike }) => ({
         symbol,
         securityId,

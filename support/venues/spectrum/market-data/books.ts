@@ -108,5 +108,10 @@ function update({ sent }: View, entry: Entry): { action: string; entry: Entry }[
   if (!entry.figure) return before?.figure && sent.delete(entry.id) ? [{ action: MDUpdateAction.Delete, entry }] : [];
   if (before && showsTheSame(before, entry)) return [];
   sent.set(entry.id, entry);
+  // A Change could not take MDQuoteType away from a member that lays each update over what it has.
+  if (before?.figure && before.indicative && !entry.indicative) {
+    const gone = { ...before, figure: undefined };
+    return [{ action: MDUpdateAction.Delete, entry: gone }, { action: MDUpdateAction.New, entry }];
+  }
   return [{ action: before ? MDUpdateAction.Change : MDUpdateAction.New, entry }];
 }

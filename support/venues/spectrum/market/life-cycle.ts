@@ -1,6 +1,7 @@
 import type { Price } from '../../../values/price.js';
 import { DAY } from '../../../values/time.js';
-import { FINAL_STAGES, type Listing, type Stage, type TradingStatus } from './listing.js';
+import { FINAL_STAGES } from '../../common/driver/reference-asks.js';
+import type { Listing, Stage, TradingStatus } from './listing.js';
 import { cancelOrders } from './orders.js';
 import { cancelQuotes, indicate } from './quotes.js';
 import type { Market } from './state.js';

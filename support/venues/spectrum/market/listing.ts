@@ -3,12 +3,11 @@ import type { LocalDate } from '../../../values/calendar.js';
 import type { Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
 import type { Micros } from '../../../values/time.js';
+import type { FINAL_STAGES, LIVE_STAGES } from '../../common/driver/reference-asks.js';
 import type { Instrument } from './instrument.js';
 import type { Order, Party } from './order.js';
 import { Statistics, type Figure } from './statistics.js';
 
-export const LIVE_STAGES = ['listed', 'suspended', 'inactive', 'pre-knockout'] as const;
-export const FINAL_STAGES = ['knocked-out', 'redeemed', 'delisted', 'terminated-early'] as const;
 /** SecurityStatus (965). */
 export type Stage = (typeof LIVE_STAGES)[number] | (typeof FINAL_STAGES)[number];
 

@@ -1,17 +1,19 @@
-export type Cause =
-  | 'unknown-instrument'
-  | 'unknown-order'
-  | 'closed'
-  | 'halted'
-  | 'too-late'
-  | 'duplicate'
-  | 'quantity'
-  | 'limit'
-  | 'price'
-  | 'spread'
-  | 'not-authorised'
-  | 'unsupported'
-  | 'other';
+export const CAUSES = [
+  'unknown-instrument',
+  'unknown-order',
+  'closed',
+  'halted',
+  'too-late',
+  'duplicate',
+  'quantity',
+  'limit',
+  'price',
+  'spread',
+  'not-authorised',
+  'unsupported',
+  'other',
+] as const;
+export type Cause = (typeof CAUSES)[number];
 
 /** Why the market will not do something. The gateway turns the cause into each message's own code. */
 export interface Refusal {

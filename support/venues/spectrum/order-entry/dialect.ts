@@ -18,11 +18,11 @@ export type Naming = (symbol: string) => InstrumentName;
 export function brokerParties(firm: string, { executedBy, routed }: Partial<OrderTicket> = {}): Party[] {
   const router = 'ROUTER00000000000001';
   const executor = [
-    { id: routed ? router : firm, source: 'N', role: PartyRole.ExecutingFirm },
+    { id: executedBy === 'router' ? router : firm, source: 'N', role: PartyRole.ExecutingFirm },
     { id: 'DE19800101TRADER', source: 'Q', role: PartyRole.ExecutingTrader },
   ];
   return [
-    ...(executedBy === 'trader' ? executor : []),
+    ...(executedBy && executedBy !== 'client' ? executor : []),
     { id: firm, source: 'D', role: PartyRole.Broker },
     ...(routed ? [{ id: router, source: 'N', role: PartyRole.Router }] : []),
     { id: 'ACCOUNT1', source: 'D', role: PartyRole.ClientID },
@@ -58,12 +58,13 @@ export function orderDialect(nameOf: Naming): OrderDialect {
     status: ({ ticket, clOrdId }, { firm }) => subject(ticket, clOrdId, firm),
     namesOf: (symbol) => ({ securityId: nameOf(symbol).securityId }),
     readTicket(request) {
-      const roles = partiesOf(request).map(({ role }) => role);
+      const ids = new Map(partiesOf(request).map(({ role, id }) => [role, id]));
+      const executor = ids.get(PartyRole.ExecutingFirm);
       return {
         ...readTicketFields(request),
         expireDate: localDate(request.get(Tag.ExpireDate)),
-        executedBy: roles.includes(PartyRole.ExecutingTrader) ? 'trader' : 'client',
-        routed: roles.includes(PartyRole.Router),
+        executedBy: executor === undefined ? 'client' : executor === ids.get(PartyRole.Router) ? 'router' : 'broker',
+        routed: ids.has(PartyRole.Router),
       };
     },
     readReport: readStandardReport,

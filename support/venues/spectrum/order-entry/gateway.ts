@@ -1,7 +1,8 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
+import type { FixSession } from '../../../protocols/fix/session/session.js';
 import { BusinessRejectReason } from '../../../protocols/fix/standard-fields.js';
 import type { Clock } from '../../../values/time.js';
-import { PlantedRejections } from '../../common/fix/planted-rejections.js';
+import { PlantedRejections, UNKNOWN_ORDER } from '../../common/fix/planted-rejections.js';
 import type { FixEndpoint } from '../../common/profile.js';
 import type { Role } from '../../common/settings.js';
 import { Tag } from '../fix/fields.js';
@@ -13,7 +14,7 @@ import { refusal } from '../market/refusal.js';
 import type { Market } from '../market/state.js';
 import type { SpectrumLogin } from '../settings.js';
 import { MsgType, QuoteStatus } from './dictionary.js';
-import { cancelOrReplace, combinationFault, massStatus, newOrder, orderStatus, type Handler } from './order-requests.js';
+import { cancelOrReplace, combinationFault, massStatus, newOrder, orderStatus, type Handler, type Screened } from './order-requests.js';
 import { isQuoting, partiesOf, partyFault } from './parties.js';
 import { massQuote, quoteCancel, sendQuoteStatus } from './quote-requests.js';
 import { writeExecutionReport } from './reports.js';
@@ -39,6 +40,8 @@ function emptinessFault(request: FixMessage): { reason: number; text: string } |
 export class OrderEntryGateway {
   readonly gateway: Gateway;
   readonly planted = new PlantedRejections();
+  /** By member: a refusal with one of Spectrum's own reasons, which market control has planted. */
+  readonly refusals = new Map<string, Screened['refused']>();
 
   constructor(
     private readonly market: Market,
@@ -66,14 +69,21 @@ export class OrderEntryGateway {
     const parties = partiesOf(request);
     const fault = partyFault(request, parties, login) ?? combinationFault(request) ?? emptinessFault(request);
     if (fault) return session.rejectBusiness(request, fault.reason, fault.text, id);
-    const planted = !asksOnly && this.planted.spring(session, request);
+    const planted = asksOnly ? undefined : this.plantedFor(session, request);
     if (planted === true) return;
-    const refused = repeated
-      ? refusal('duplicate', `${id} has been used in this trading session`)
-      : planted === false
-        ? undefined
-        : refusal('other', planted);
+    const refused = repeated ? refusal('duplicate', `${id} has been used in this trading session`) : planted;
     REQUESTS[request.msgType]![1](this.market, { login, session, request, parties, refused });
+  }
+
+  /** True if a planted Reject or Business Message Reject has answered the request. */
+  private plantedFor(session: FixSession, request: FixMessage): Screened['refused'] | true {
+    const text = this.planted.spring(session, request);
+    if (text) return text === true || refusal(text === UNKNOWN_ORDER ? 'unknown-order' : 'other', text);
+    const member = session.settings.targetCompId;
+    const refused = this.refusals.get(member);
+    if (!refused || (refused.symbol && !request.all(Tag.Symbol).includes(refused.symbol))) return undefined;
+    this.refusals.delete(member);
+    return refused;
   }
 
   private hear(event: MarketEvent): void {

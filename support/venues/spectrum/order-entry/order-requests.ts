@@ -13,11 +13,11 @@ import { CxlRejResponseTo, MsgType, OrdStatus } from './dictionary.js';
 import { REASONS } from './reasons.js';
 import { NO_ORDER, ordStatusOf, writeRejection } from './reports.js';
 
-/** A request that has passed the gateway's screening. With `refused`, its own rejection must answer it. */
+/** A request that has passed the gateway's screening. With `refused`, it is rejected: whole, or for that symbol. */
 export interface Screened extends Seat {
   readonly request: FixMessage;
   readonly parties: readonly Party[];
-  readonly refused: Refusal | undefined;
+  readonly refused: (Refusal & { readonly symbol?: string }) | undefined;
 }
 
 export type Handler = (market: Market, screened: Screened) => void;
@@ -84,7 +84,8 @@ export const newOrder: Handler = (market, screened) => {
 
 export const cancelOrReplace: Handler = (market, screened) => {
   const { login, session, request } = screened;
-  const order = market.orders.byClOrdId(login.id, request.get(Tag.OrigClOrdID)!);
+  const forgotten = screened.refused?.cause === 'unknown-order';
+  const order = forgotten ? undefined : market.orders.byClOrdId(login.id, request.get(Tag.OrigClOrdID)!);
   const refused = order ? (screened.refused ?? amend(market, request, order)) : UNKNOWN_ORDER;
   if (!refused) return;
   const isCancel = request.msgType === MsgType.OrderCancelRequest;

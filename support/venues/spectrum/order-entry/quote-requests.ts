@@ -68,14 +68,15 @@ export function sendQuoteStatus(session: FixSession, report: QuoteStatusReport):
 export const massQuote: Handler = (market, { login, session, request, parties, refused }) => {
   const quoteId = request.get(Tag.QuoteID)!;
   const now = market.clock.now();
-  const whole = refused ?? numberingFault(request);
+  const misnumbered = numberingFault(request);
   const repeated = repeatedEntryIds(request);
   for (const quote of instrumentQuotes(request)) {
     const listing = market.find(quote.name);
     const sides = sidesOf(quote);
     const barred = login.quotes && !login.quotes.includes(quote.name.symbol);
     const fault: Refusal | undefined =
-      whole ??
+      ((refused?.symbol ?? quote.name.symbol) === quote.name.symbol ? refused : undefined) ??
+      misnumbered ??
       (listing ? undefined : UNKNOWN_INSTRUMENT) ??
       (barred ? refusal('not-authorised', 'Not authorised to quote this instrument') : undefined) ??
       splitFault(quote) ??
