@@ -1,5 +1,4 @@
 import { When } from '@cucumber/cucumber';
-import { requestMassStatus } from '../support/harness/orders/mass-status.js';
 import { readOrderPhrase, type OrderPhrase } from '../support/harness/orders/phrase.js';
 import { OrderRequests } from '../support/harness/orders/requests.js';
 import { addDays } from '../support/values/calendar.js';
@@ -34,7 +33,3 @@ When(
     await enter(this, readOrderPhrase(order), { timeInForce: 'gtd', expireDate });
   },
 );
-
-When('the member asks for the status of all its orders', async function (this: VenueWorld) {
-  await requestMassStatus(this.scene, await this.parties.member());
-});

@@ -107,11 +107,17 @@ Feature: Logging on and off
     Scenario: A silent member is asked three times
       Given BRK1 is logged on
       When the member falls silent
-      And 30 seconds pass
+      And 25 seconds pass
       Then BRK1 is sent a Test Request
       And BRK1 is sent a Test Request
       And BRK1 is sent a Test Request
-      And BRK1 is sent no more Test Requests
+      And BRK1 is still logged on
+
+    Scenario: The third goes unanswered too
+      Given BRK1 is logged on
+      When the member falls silent
+      And 30 seconds pass
+      Then BRK1 is sent a Logout
       And BRK1 is disconnected
 
     Scenario: A session that is set to one is asked once
@@ -121,9 +127,9 @@ Feature: Logging on and off
         """
       And BRK1 is logged on
       When the member falls silent
-      And 30 seconds pass
+      And 16 seconds pass
       Then BRK1 is sent a Test Request
-      And BRK1 is sent no more Test Requests
+      And BRK1 is sent a Logout
       And BRK1 is disconnected
 
   @SP-SES-05

@@ -56,6 +56,8 @@ export function orderDialect(nameOf: Naming): OrderDialect {
     cancel: ({ ticket, clOrdId }, context) => [[Tag.OrigClOrdID, clOrdId], ...timed(ticket, context)],
     replace: ({ ticket, clOrdId }, context) => [[Tag.OrigClOrdID, clOrdId], ...whole(ticket, context)],
     status: ({ ticket, clOrdId }, { firm }) => subject(ticket, clOrdId, firm),
+    massStatus: ({ clOrdId, firm }) => [
+[Tag.MassStatusReqID, clOrdId], [Tag.MassStatusReqType, '7'], ...partyFields(brokerParties(firm))],
     namesOf: (symbol) => ({ securityId: nameOf(symbol).securityId }),
     readTicket(request) {
       const ids = new Map(partiesOf(request).map(({ role, id }) => [role, id]));

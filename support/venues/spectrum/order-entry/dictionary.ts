@@ -4,7 +4,6 @@ import { INSTRUMENT, SHARED_CODES, TRANSPORT } from '../fix/fields.js';
 
 export const MsgType = {
   ...Standard,
-  OrderMassStatusRequest: 'AF',
   MassQuote: 'i',
   MassQuoteAcknowledgement: 'b',
   QuoteCancel: 'Z',

@@ -3,10 +3,7 @@ import { Trader } from '../../common/fix/trader.js';
 import type { FixEndpoint } from '../../common/profile.js';
 import { assembleSimulator, type MemberSimulator, type SimulatorEnvironment } from '../../common/simulator.js';
 import { MARKET_DATA, MARKET_DATA_FIX, ORDER_ENTRY } from '../fix/endpoints.js';
-import { Tag } from '../fix/fields.js';
-import { brokerParties, orderDialect, type Naming } from '../order-entry/dialect.js';
-import { MsgType } from '../order-entry/dictionary.js';
-import { partyFields } from '../order-entry/parties.js';
+import { orderDialect, type Naming } from '../order-entry/dialect.js';
 import { quoteDialect } from '../order-entry/quote-dialect.js';
 import { BookReader } from './book-reader.js';
 import { Quoter } from './quoter.js';
@@ -48,11 +45,5 @@ export function simulatedMember(environment: SimulatorEnvironment, fix: FixEndpo
     // Sequence numbers last the week.
     'new-day': () => undefined,
     'new-week': () => clients.forEach((client) => client.newDay()),
-    'request-mass-status': () =>
-      orderEntry.session.send(MsgType.OrderMassStatusRequest, [
-        [Tag.MassStatusReqID, newId()],
-        [Tag.MassStatusReqType, '7'],
-        ...partyFields(brokerParties(environment.login.id)),
-      ]),
   });
 }
