@@ -22,7 +22,13 @@ function entriesOf({ fix }: Party, frame: Frame, countTag: number): Frame[] {
  * The party's next message has exactly these entries in its repeating group, a row for each. A heading that is not a
  * field of the group is one of the message itself.
  */
-export async function expectEntries(scene: Scene, party: Party, name: string, rows: readonly Row[], anyOrder = false): Promise<void> {
+export async function expectEntries(
+  scene: Scene,
+  party: Party,
+  name: string,
+  rows: readonly Row[],
+  anyOrder = false,
+): Promise<void> {
   const { dictionary } = party.fix;
   const { field, group } = messageOf(dictionary, name).body.members.find((member) => member.group)!;
   const inGroup = ([heading]: Row[number]): boolean => group!.allTags.has(fieldOf(dictionary, heading).tag);
@@ -53,5 +59,6 @@ export async function expectDefined(scene: Scene, party: Party, symbol: string, 
     .findLast(({ fix }) => fix!.get(Tag.Symbol) === symbol);
   if (!entry) throw new Mismatch({ expected: `A Security List with ${symbol}`, actual: 'None has it' });
   const difference = compare(scene, party, [['message', 'Security List'], ...row], entry);
-  if (difference) throw new Mismatch({ ...difference, frames: party.received.filter(({ number }) => number === entry.number) });
+  if (difference)
+    throw new Mismatch({ ...difference, frames: party.received.filter(({ number }) => number === entry.number) });
 }

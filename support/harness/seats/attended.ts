@@ -47,7 +47,8 @@ export class AttendedSeat implements Seat {
   async ask(ask: Ask, signal: AbortSignal): Promise<unknown> {
     const definition = definitionOf(ask.ask);
     // An action shows on the wire, apart from the start of a day, which the person must confirm.
-    const isQuestion = Object.keys(definition.answer.shape).length > 0 || ask.ask === 'new-day';
+    const isQuestion =
+      Object.keys(definition.answer.shape).length > 0 || ask.ask === 'new-day' || ask.ask === 'new-week';
     if (isQuestion) return this.attendant.question(definition.say(ask), definition.answer, signal);
     this.attendant.instruct(definition.say(ask));
     return {};

@@ -63,7 +63,9 @@ export class DriverSeat implements Seat, LineListener {
     this.answer = undefined;
     if (!this.gone) this.line!.send(JSON.stringify({ id: ++this.lastId, ...ask }));
     // These may make a gateway wait for its next attempt to connect.
-    const seconds = ['connect', 'logout', 'new-day'].includes(ask.ask) ? this.timeouts.connect : this.timeouts.answer;
+    const seconds = ['connect', 'logout', 'new-day', 'new-week'].includes(ask.ask)
+      ? this.timeouts.connect
+      : this.timeouts.answer;
     const answer = await this.nextAnswer(seconds, signal);
     if (answer) return answer;
     const actual = this.gone ?? `None within ${seconds} seconds`;

@@ -73,7 +73,8 @@ function readInstruments(configuration: Configuration, given: string | readonly 
   for (const key of ['symbol', 'securityId'] as const) {
     const seen = new Set<string>();
     const twin = all.find((each) => seen.has(each[key]) || !seen.add(each[key]));
-    if (twin) throw new InputError(configuration.fault(['instruments'], `two instruments have the ${key} ${twin[key]}`));
+    if (twin)
+      throw new InputError(configuration.fault(['instruments'], `two instruments have the ${key} ${twin[key]}`));
   }
   return all;
 }

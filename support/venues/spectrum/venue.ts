@@ -30,7 +30,11 @@ function tidyMarket(market: Market, { instruments }: SpectrumSettings): void {
 }
 
 /** The market, with its two gateways around it. */
-export function startVenue(settings: SpectrumSettings, fix: FixEndpoint, environment: VenueEnvironment): ReferenceVenue {
+export function startVenue(
+  settings: SpectrumSettings,
+  fix: FixEndpoint,
+  environment: VenueEnvironment,
+): ReferenceVenue {
   const market = new Market(settings.instruments, environment.marketClock);
   startWeek(market);
   const { gateway, planted, refusals } = new OrderEntryGateway(market, fix, settings.logins, environment.sessionClock);
@@ -56,7 +60,8 @@ export function startVenue(settings: SpectrumSettings, fix: FixEndpoint, environ
         'refuse-next',
         "Refuse a member's next order request or quote for a given cause; with a symbol, only in that instrument",
         z.object({ member: knownMember(settings.logins), cause: z.enum(CAUSES), symbol: z.string().optional() }),
-        ({ member, cause, symbol }) => void refusals.set(member, { cause, symbol, text: 'Refused on purpose by market control' }),
+        ({ member, cause, symbol }) =>
+          void refusals.set(member, { cause, symbol, text: 'Refused on purpose by market control' }),
       ),
       controlCommand(
         'throttle',

@@ -28,7 +28,8 @@ export const MARKET_DATA_ASKS = {
     say: ({ symbol, endpoint, view }) => `Unsubscribe from the ${VIEWS[view]} of ${symbol} on ${endpoint}.`,
   }),
   book: defineAsk({
-    summary: "Give an instrument's book as the handler has built it: the total that can be traded at each price, best first.",
+    summary:
+      "Give an instrument's book as the handler has built it: the total that can be traded at each price, best first.",
     request: {
       ...subject,
       view: view.optional().describe('The full depth unless this says otherwise'),

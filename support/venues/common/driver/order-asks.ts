@@ -31,7 +31,7 @@ export const orderTicket = z.object({
   pegOffset: decimal.optional().describe('Added to the price that a peg follows'),
   minQuantity: shares.optional().describe('The least that may trade'),
   expireDate: z.string().optional().describe('For an order that is good till a date: its last day, as YYYY-MM-DD'),
-  executedBy: z.enum(['client', 'broker', 'router']).optional().describe("The client, or whose trader acts for it"),
+  executedBy: z.enum(['client', 'broker', 'router']).optional().describe('The client, or whose trader acts for it'),
   routed: z.boolean().optional().describe('It reached the broker through a router or hub'),
   quoteRoom: z.string().optional().describe("The dealer's room, where it is not the session's default one"),
 });

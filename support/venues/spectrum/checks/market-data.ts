@@ -43,7 +43,8 @@ const subscriptionCheck: Check = {
         judge.broken(rule, { frame, field: rules.id, expected, actual });
       judge.tested(kind === Subscription.Unsubscribe ? rules.ending : rules.once);
       if (kind === Subscription.Unsubscribe) {
-        if (!active.delete(key)) broken(rules.ending, 'The ID under which it subscribed', `${id}, which has no subscription`);
+        if (!active.delete(key))
+          broken(rules.ending, 'The ID under which it subscribed', `${id}, which has no subscription`);
       } else if (active.has(key)) broken(rules.once, 'An ID that no subscription is using', `${id} again`);
       else if (kind === Subscription.Subscribe && [...active.values()].includes(subject))
         broken(rules.once, `One subscription to ${subject}`, 'A second one');

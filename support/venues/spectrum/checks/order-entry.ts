@@ -34,7 +34,8 @@ function breach(expected: string, refused: { readonly text: string } | undefined
 
 function incomplete(request: FixMessage): Fault | undefined {
   const violation = validate(DICTIONARY, request, 'ignore');
-  const counts = violation?.reason === SessionRejectReason.RequiredTagMissing || violation?.tag === Tag.SecurityIDSource;
+  const counts =
+    violation?.reason === SessionRejectReason.RequiredTagMissing || violation?.tag === Tag.SecurityIDSource;
   return counts ? breach('Every field that its table requires', violation, violation.tag) : undefined;
 }
 
@@ -50,7 +51,9 @@ function partyChecks({ logins }: SpectrumSettings): Check[] {
     messageCheck(rule, types, (request, { channel: { login: id = '' } }) => {
       const roles = logins.find((login) => login.id === id)?.roles ?? ['market-maker'];
       const fault = partyFault(request, partiesOf(request), { id, roles });
-      return !!fault && demands.includes(fault.demand) && breach('Parties as section 5 has them', fault, Tag.NoPartyIDs);
+      return (
+        !!fault && demands.includes(fault.demand) && breach('Parties as section 5 has them', fault, Tag.NoPartyIDs)
+      );
     });
   return [
     demand('SP-PTY-01', [NEW], 'broker', 'client'),
@@ -112,7 +115,9 @@ export function orderEntryChecks(settings: SpectrumSettings): Check[] {
       entryFault(quote, repeatedEntryIds(message)),
     ),
     quoteCheck('SP-QUO-03', 'One set for each instrument', splitFault),
-    quoteCheck('SP-QUO-06', 'Bids below offers', (quote) => washRefusal(sidesOf(quote).filter(({ price }) => price > 0n))),
+    quoteCheck('SP-QUO-06', 'Bids below offers', (quote) =>
+      washRefusal(sidesOf(quote).filter(({ price }) => price > 0n)),
+    ),
     messageCheck('SP-QUO-10', [MsgType.QuoteCancel], incomplete),
   ];
 }

@@ -18,7 +18,9 @@ const REQUESTS = Object.values(SENDERS).flatMap((senders) => Object.keys(senders
 
 function differs(message: FixMessage, field: number, value: string): Fault | undefined {
   const actual = message.get(field) ?? 'It is absent';
-  return actual === value ? undefined : { field, expected: `${ORDER_ENTRY_DICTIONARY.label(field)} is ${value}`, actual };
+  return actual === value
+    ? undefined
+    : { field, expected: `${ORDER_ENTRY_DICTIONARY.label(field)} is ${value}`, actual };
 }
 
 /** Runs a check on one gateway's traffic only. */
@@ -76,7 +78,8 @@ export function sessionChecks(logins: readonly Login[]): Check[] {
       messageCheck(
         'SP-SES-06',
         [MsgType.Logon],
-        (logon) => differs(logon, Tag.ResetSeqNumFlag, 'Y') ?? (logon.seqNum !== 1 && differs(logon, Tag.MsgSeqNum, '1')),
+        (logon) =>
+          differs(logon, Tag.ResetSeqNumFlag, 'Y') ?? (logon.seqNum !== 1 && differs(logon, Tag.MsgSeqNum, '1')),
       ),
     ),
     rolesCheck(logins),

@@ -13,7 +13,10 @@ export function viewControls(market: Market): ControlCommand[] {
       const shown = (['buy', 'sell'] as const).flatMap((side) =>
         book.orders(side).map(({ price, displayed }) => ({ side, price: price!, quantity: displayed })),
       );
-      const lastTrade = statistics.last && { quantity: statistics.last.quantity, price: formatPrice(statistics.last.price) };
+      const lastTrade = statistics.last && {
+        quantity: statistics.last.quantity,
+        price: formatPrice(statistics.last.price),
+      };
       return { ...levelsOf(shown), volume: statistics.volume?.quantity ?? 0, lastTrade };
     }),
     controlCommand('business-date', 'Show the business date and its settlement date', z.object({}), () => ({

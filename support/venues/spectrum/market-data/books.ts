@@ -43,7 +43,8 @@ export class Books {
 
   changed(listing: Listing, orders: Iterable<Order>): void {
     for (const [id, view] of this.views) {
-      const updates = view.listing === listing ? this.entries(view, orders).flatMap((entry) => update(view, entry)) : [];
+      const updates =
+        view.listing === listing ? this.entries(view, orders).flatMap((entry) => update(view, entry)) : [];
       if (updates.length === 0) continue;
       this.seat.session.send(MsgType.MarketDataIncremental, (writer) => {
         writer.text(Tag.MDReqID, id).int(Tag.NoMDEntries, updates.length);
@@ -111,7 +112,10 @@ function update({ sent }: View, entry: Entry): { action: string; entry: Entry }[
   // A Change could not take MDQuoteType away from a member that lays each update over what it has.
   if (before?.figure && before.indicative && !entry.indicative) {
     const gone = { ...before, figure: undefined };
-    return [{ action: MDUpdateAction.Delete, entry: gone }, { action: MDUpdateAction.New, entry }];
+    return [
+      { action: MDUpdateAction.Delete, entry: gone },
+      { action: MDUpdateAction.New, entry },
+    ];
   }
   return [{ action: before ? MDUpdateAction.Change : MDUpdateAction.New, entry }];
 }

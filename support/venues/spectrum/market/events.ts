@@ -29,15 +29,7 @@ export interface Fill {
 export interface OrderEvent {
   readonly type: 'order';
   readonly what:
-    | 'accepted'
-    | 'replaced'
-    | 'cancelled'
-    | 'expired'
-    | 'restated'
-    | 'filled'
-    | 'corrected'
-    | 'busted'
-    | 'status';
+    'accepted' | 'replaced' | 'cancelled' | 'expired' | 'restated' | 'filled' | 'corrected' | 'busted' | 'status';
   readonly order: Order;
   readonly execId: string;
   readonly execRefId?: string;

@@ -37,7 +37,11 @@ export function setStage(market: Market, listing: Listing, stage: Stage, settlem
     const settlement = settles ? { date: market.settlDate, price: settlementPrice } : undefined;
     listing.ending = { time: market.clock.now(), date: market.tradeDate, settlement };
     const text = `The instrument has ended: ${stage}`;
-    cancelOrders(market, market.orders.live().filter((order) => order.listing === listing), text);
+    cancelOrders(
+      market,
+      market.orders.live().filter((order) => order.listing === listing),
+      text,
+    );
     cancelQuotes(market, text, { listing });
     for (const side of ['buy', 'sell'] as const) indicate(market, listing, side, undefined, 0);
   }

@@ -54,7 +54,8 @@ export function replaceOrder(market: Market, order: Order, clOrdId: string, term
   if (leaves <= 0) return refusal('other', `OrderQty must be more than CumQty, ${order.executed.quantity}`);
 
   const keepsPlace =
-    price === order.price && (quantity < order.quantity || (quantity === order.quantity && expireDate !== order.expireDate));
+    price === order.price &&
+    (quantity < order.quantity || (quantity === order.quantity && expireDate !== order.expireDate));
   if (keepsPlace) market.touch(order.listing, order);
   else pull(market, order);
   Object.assign(order, { quantity, price, expireDate, remaining: leaves, displayed: leaves });

@@ -21,7 +21,8 @@ export interface QuoteSide {
 
 function bestPrice(sides: readonly QuoteSide[], wanted: Side): Price | undefined {
   let best: Price | undefined;
-  for (const { side, price } of sides) if (side === wanted && (best === undefined || outranks(side, price, best))) best = price;
+  for (const { side, price } of sides)
+    if (side === wanted && (best === undefined || outranks(side, price, best))) best = price;
   return best;
 }
 
@@ -94,7 +95,13 @@ export function cancelQuotes(market: Market, text: string, only: { owner?: strin
 }
 
 /** Shows a price that cannot be traded or, without one, takes it away. */
-export function indicate(market: Market, listing: Listing, side: Side, price: Price | undefined, quantity: Quantity): void {
+export function indicate(
+  market: Market,
+  listing: Listing,
+  side: Side,
+  price: Price | undefined,
+  quantity: Quantity,
+): void {
   const id = listing.indications[side]?.id ?? market.nextId('I');
   listing.indications[side] = price === undefined ? undefined : { id, price, quantity, time: market.clock.now() };
   market.touch(listing);

@@ -49,7 +49,12 @@ export function pull(market: Market, order: Order): void {
   market.touch(order.listing, order);
 }
 
-export function endOrder(market: Market, order: Order, end: 'cancelled' | 'expired', details?: Partial<OrderEvent>): void {
+export function endOrder(
+  market: Market,
+  order: Order,
+  end: 'cancelled' | 'expired',
+  details?: Partial<OrderEvent>,
+): void {
   pull(market, order);
   order.end = end;
   market.report(end, order, details);

@@ -57,7 +57,10 @@ export function orderDialect(nameOf: Naming): OrderDialect {
     replace: ({ ticket, clOrdId }, context) => [[Tag.OrigClOrdID, clOrdId], ...whole(ticket, context)],
     status: ({ ticket, clOrdId }, { firm }) => subject(ticket, clOrdId, firm),
     massStatus: ({ clOrdId, firm }) => [
-[Tag.MassStatusReqID, clOrdId], [Tag.MassStatusReqType, '7'], ...partyFields(brokerParties(firm))],
+      [Tag.MassStatusReqID, clOrdId],
+      [Tag.MassStatusReqType, '7'],
+      ...partyFields(brokerParties(firm)),
+    ],
     namesOf: (symbol) => ({ securityId: nameOf(symbol).securityId }),
     readTicket(request) {
       const ids = new Map(partiesOf(request).map(({ role, id }) => [role, id]));

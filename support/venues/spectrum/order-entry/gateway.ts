@@ -14,7 +14,15 @@ import { refusal } from '../market/refusal.js';
 import type { Market } from '../market/state.js';
 import type { SpectrumLogin } from '../settings.js';
 import { MsgType, QuoteStatus } from './dictionary.js';
-import { cancelOrReplace, combinationFault, massStatus, newOrder, orderStatus, type Handler, type Screened } from './order-requests.js';
+import {
+  cancelOrReplace,
+  combinationFault,
+  massStatus,
+  newOrder,
+  orderStatus,
+  type Handler,
+  type Screened,
+} from './order-requests.js';
 import { isQuoting, partiesOf, partyFault } from './parties.js';
 import { massQuote, quoteCancel, sendQuoteStatus } from './quote-requests.js';
 import { writeExecutionReport } from './reports.js';
@@ -60,7 +68,9 @@ export class OrderEntryGateway {
 
   private screen({ login, session }: Seat, request: FixMessage): void {
     const id = requestIdOf(request)!;
-    const asksOnly = [MsgType.OrderStatusRequest, MsgType.OrderMassStatusRequest].some((type) => type === request.msgType);
+    const asksOnly = [MsgType.OrderStatusRequest, MsgType.OrderMassStatusRequest].some(
+      (type) => type === request.msgType,
+    );
     // Quotes and quote cancels have identifiers of their own, which a ClOrdID may repeat.
     const claim = isQuoting(request) ? `${request.msgType}\x01${id}` : id;
     const repeated = !asksOnly && !this.market.orders.claim(login.id, claim);

@@ -37,13 +37,11 @@ export function partiesOf(request: FixMessage): Party[] {
 export function partyFields(parties: readonly Party[]): Fields {
   return [
     [Tag.NoPartyIDs, `${parties.length}`],
-    ...parties.flatMap(
-      ({ id, source, role }): Fields => [
-        [Tag.PartyID, id],
-        [Tag.PartyIDSource, source],
-        [Tag.PartyRole, `${role}`],
-      ],
-    ),
+    ...parties.flatMap(({ id, source, role }): Fields => [
+      [Tag.PartyID, id],
+      [Tag.PartyIDSource, source],
+      [Tag.PartyRole, `${role}`],
+    ]),
   ];
 }
 

@@ -38,7 +38,10 @@ export class BookReader {
       const id = this.subscribed.get(keyOf(symbol, view))?.id;
       if (id === undefined) throw new Error(`There is no such subscription to ${symbol}`);
       this.subscribed.delete(keyOf(symbol, view));
-      this.resend(MsgType.MarketDataRequest, [[Tag.MDReqID, id], ...this.terms(Subscription.Unsubscribe, symbol, view)]);
+      this.resend(MsgType.MarketDataRequest, [
+        [Tag.MDReqID, id],
+        ...this.terms(Subscription.Unsubscribe, symbol, view),
+      ]);
     },
     book: ({ symbol, view = 'depth' }) => this.entries(symbol, view).book((entry) => !entry.has(Tag.MDQuoteType)),
     statistics: ({ symbol }) => this.entries(symbol, 'top').statistics(),

@@ -44,7 +44,10 @@ export class Quoter {
     if (message.msgType === MsgType.MassQuoteAcknowledgement) {
       const key = `${quoteId} ${symbol}`;
       const accepted = status === QuoteStatus.Accepted ? (this.sent.get(key) ?? []) : [];
-      this.standing.set(symbol, { quoteId, sides: accepted.map((side) => ({ ...side, quantity: side.total ?? side.size })) });
+      this.standing.set(symbol, {
+        quoteId,
+        sides: accepted.map((side) => ({ ...side, quantity: side.total ?? side.size })),
+      });
       this.sent.delete(key);
     } else if (message.msgType === MsgType.QuoteStatusReport) {
       if (status !== QuoteStatus.Rejected && status !== QuoteStatus.Accepted) this.standing.delete(symbol);
