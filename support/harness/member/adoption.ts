@@ -19,9 +19,12 @@ export class Adoption {
   /** Sees each frame of the session before the venue acts on it. */
   see({ fix, from, channel }: Frame): void {
     if (!fix) return;
+    const resets = fix.msgType === MsgType.Logon && fix.flag(Tag.ResetSeqNumFlag);
+    // A reset counts once the member has agreed to it. One that refuses still expects the old numbers.
+    if (resets && from === 'member') this.highestSent = 1;
     if (from === 'venue') {
       const sent = Math.max(fix.seqNum ?? 0, (fix.int(Tag.NewSeqNo) ?? 0) - 1);
-      this.highestSent = fix.msgType === MsgType.Logon ? sent : Math.max(this.highestSent, sent);
+      this.highestSent = fix.msgType === MsgType.Logon && !resets ? sent : Math.max(this.highestSent, sent);
     } else if (fix.msgType === MsgType.Logon && this.session.adoptsNextLogon) channel.adopted = true;
     else if (fix.msgType === MsgType.Logout && channel.adopted) this.heed(fix.get(Tag.Text) ?? '');
   }
