@@ -50,6 +50,10 @@ When('the venue takes three heartbeat intervals over a resend', function (this: 
   return this.scene.prop(Interference).resendSlowly();
 });
 
+Given("the venue will find a gap before the member's Logout", function (this: VenueWorld) {
+  return this.scene.prop(Interference).missLastBeforeLogout();
+});
+
 When('the venue logs the member out', async function (this: VenueWorld) {
   (await this.scene.prop(Dialogue).asVenue()).session.logout();
 });

@@ -71,6 +71,21 @@ Feature: FIX session options
       Then the venue ends the session
       And the venue has sent no other Logon
 
+  @FIX-SEQ-01
+  Rule: A number that is too high draws a ResendRequest, and messages are applied in order, once
+    Source: FIX Session Layer Test Cases, cases 2a and 2b
+
+    Scenario: A ResendRequest that brings nothing is made again
+      When the member sends:
+        | message   | MsgSeqNum |
+        | Heartbeat | n+1       |
+      And 16 seconds pass
+      Then the venue answers:
+        | message       | BeginSeqNo |
+        | ResendRequest | n          |
+        | ResendRequest | n          |
+      And the venue has sent no other ResendRequest
+
   @FIX-HDR-05
   Rule: OnBehalfOf and DeliverTo fields are checked, and reversed on replies
     Source: FIX Session Layer Test Cases, case 18
@@ -109,14 +124,47 @@ Feature: FIX session options
   Rule: An unknown MsgType draws a Reject, and a known one that is not supported a Business Message Reject
     Source: FIX Session Layer Test Cases, cases 2q and 2r
 
-    Scenario: The venue is sent an Execution Report
+    Scenario Outline: The venue is sent <message>
       When the member sends:
-        | message         |
-        | ExecutionReport |
+        | message   |
+        | <message> |
       Then the venue answers:
         | message               | RefSeqNum | RefMsgType | BusinessRejectReason   |
-        | BusinessMessageReject | n         | 8          | UnsupportedMessageType |
+        | BusinessMessageReject | n         | <type>     | UnsupportedMessageType |
       And the session goes on in step
+
+      Examples:
+        | message         | type |
+        | ExecutionReport | 8    |
+        | MsgType V       | V    |
+
+  @FIX-LOGON-07
+  Rule: A Logout is answered once, and the connection is closed
+    Source: FIX Session Layer Test Cases, cases 12 and 13
+
+    Background:
+      Given the venue has answered a TestRequest
+      When market control runs "logout" with:
+        | member     |
+        | the member |
+      Then the venue answers:
+        | message |
+        | Logout  |
+
+    Scenario: The venue serves a resend while it waits for the answer
+      When the member sends:
+        | message       | BeginSeqNo | EndSeqNo |
+        | ResendRequest | first      | 0        |
+      Then the venue resends each of those messages, or fills its gap
+      When the member sends:
+        | message |
+        | Logout  |
+      Then the member is disconnected
+      And the venue has sent no other Logout
+
+    Scenario: The answer never comes
+      Then the member is disconnected
+      And the venue has sent no other Logout
 
   @FIX-FRAME-07
   Rule: Decimals are read exactly in every legal spelling, and have no exponent

@@ -53,7 +53,8 @@ Feature: FIX logon and logout
 
     Scenario: A Heartbeat comes in place of the Logon
       Given the member has connected again, and the venue's Logon is held back
-      When the venue sends:
+      When the venue falls silent
+      And the venue sends:
         | message   | MsgSeqNum |
         | Heartbeat | n         |
       Then the member ends the session
@@ -111,6 +112,14 @@ Feature: FIX logon and logout
         | message |
         | Logout  |
       And the member has sent no other Logout
+
+    Scenario: The member waits for the answer, and serves a resend meanwhile
+      Given the venue will find a gap before the member's Logout
+      When the member is asked to log out
+      Then the member answers:
+        | message       | GapFillFlag |
+        | Logout        |             |
+        | SequenceReset | Y           |
 
   @FIX-LOGON-08
   @needs:lasting-numbers

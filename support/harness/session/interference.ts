@@ -55,6 +55,14 @@ export class Interference {
     this.keep(voice.line.connection.release().map((bytes) => decode(bytes, fix.dictionary.dataFields)));
   }
 
+  /** The venue forgets the Heartbeat that came last, so it asks for it before it answers the Logout. */
+  async missLastBeforeLogout(): Promise<void> {
+    const { session, line } = await this.dialogue.asVenue();
+    this.scene.onFrame(({ channel, from, fix }) => {
+      if (channel === line.channel && from === 'member' && fix?.msgType === MsgType.Logout) session.inbound.next--;
+    });
+  }
+
   reverse(): void {
     this.deliver(this.dialogue.held.toReversed());
   }

@@ -95,7 +95,10 @@ export class FixReader {
     if (end - start - bodyEnd !== 7 || digitsIn(bytes, end - 4, end - 1) !== (sum & 0xff)) {
       const stated = bytes.toString('latin1', start + bodyEnd + 3, end - 1);
       const text = `CheckSum is ${stated}, but the bytes add up to ${`${sum & 0xff}`.padStart(3, '0')}`;
-      return this.discard(bytes.subarray(start, end), 'CheckSum', text);
+      // A message that lost its last bytes runs into the next one.
+      const next = bytes.subarray(0, end).indexOf(START, start + bodyEnd);
+      if (next >= 0) index.length -= 3;
+      return this.discard(bytes.subarray(start, next < 0 ? end : next), 'CheckSum', text);
     }
     if (end - start > MAX_MESSAGE_BYTES) return this.tooLong(bytes.subarray(start, end));
     this.sink.message(this.take(bytes.subarray(start, end)));

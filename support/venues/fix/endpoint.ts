@@ -9,6 +9,13 @@ import type { FixSettings } from './settings.js';
 
 export const ORDER_ENTRY = 'order-entry';
 
+/** Every MsgType of the standard, most of which the built-in dictionary leaves out. */
+const STANDARD_TYPES: Readonly<Record<string, RegExp>> = {
+  'FIX.4.2': /^[6-9B-HJ-NP-TV-Za-m]$/,
+  'FIX.4.4': /^([6-9B-HJ-NP-TV-Za-z]|A[A-Z]|B[A-H])$/,
+  'FIXT.1.1': /^([6-9B-HJ-NP-TV-Za-z]|[AB][A-Z]|C[A-E])$/,
+};
+
 export function endpointOf(settings: FixSettings): FixEndpoint {
   const { compId, dictionary, resetOnDisconnect, nextExpected, unknownFields, timestampDigits } = settings;
   const { positions } = dictionary.messages.get(MsgType.Logon)!.body;
@@ -19,6 +26,7 @@ export function endpointOf(settings: FixSettings): FixEndpoint {
     policy: {
       ...STANDARD_POLICY,
       ...{ resetOnDisconnect, unknownFields, timestampDigits },
+      unsupportedMessages: settings.hasOwnDictionary ? undefined : STANDARD_TYPES[dictionary.beginString],
       nextExpected: nextExpected && positions.has(Tag.NextExpectedMsgSeqNum),
       sendingTimeThreshold: settings.sendingTimeThreshold * SECOND,
       logoutTimeout: settings.logoutTimeout * SECOND,

@@ -73,6 +73,9 @@ export class PlainVenue implements ReferenceVenue {
       z.object({ state: z.enum(['up', 'down']) }),
       ({ state }) => void (this.available = state === 'up'),
     ),
+    controlCommand('logout', 'Log a member out', z.object({ member: z.string() }), ({ member }) =>
+      this.account(member).session.logout('Logged out by market control'),
+    ),
     controlCommand('new-day', 'Log everyone out, forget all orders and start the numbers at 1', z.object({}), () => {
       for (const account of this.accounts.values()) {
         account.session.leave('End of day');

@@ -1,3 +1,4 @@
+import type { Micros } from '../../../values/time.js';
 import type { FixMessage } from '../message.js';
 
 /** Past this many early messages the rest are dropped; the resend brings them again. */
@@ -11,6 +12,7 @@ export class Inbound {
   private highest = 0;
   /** The last number that the open ResendRequest must bring. */
   private requestedUpTo = 0;
+  private progress: { readonly next: number; readonly since: Micros } | undefined;
 
   get hasGap(): boolean {
     return this.highest >= this.next;
@@ -23,6 +25,14 @@ export class Inbound {
 
   requested(): void {
     this.requestedUpTo = this.highest;
+    this.progress = undefined;
+  }
+
+  /** Whether a gap has stood still for this long, as it does when the request or its answer was garbled. */
+  isStalled(now: Micros, patience: Micros): boolean {
+    if (!this.hasGap) return false;
+    if (this.progress?.next !== this.next) this.progress = { next: this.next, since: now };
+    return now - this.progress.since >= patience;
   }
 
   hold(seqNum: number, message: FixMessage | null): void {

@@ -8,6 +8,8 @@ export interface SessionPolicy {
   readonly garbled: 'skip' | 'reject';
   readonly unknownFields: UnknownFields;
   readonly unknownMessages: 'reject' | 'ignore';
+  /** Types that exist but are not in the dictionary. They draw a Business Message Reject, not a Reject. */
+  readonly unsupportedMessages?: RegExp;
   readonly otherBeginString: 'leave' | 'accept';
   /** ResetSeqNumFlag on a Logon. `first-only` takes it only while nothing has been exchanged. */
   readonly reset: 'allow' | 'require' | 'first-only';

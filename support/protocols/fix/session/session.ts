@@ -1,10 +1,10 @@
-import type { Micros } from '../../../values/time.js';
+import { SECOND, type Micros } from '../../../values/time.js';
 import type { Link } from '../../link.js';
 import type { Fields, FixMessage } from '../message.js';
 import type { Garbled } from '../reader.js';
 import { returnRoute } from '../routing.js';
 import { hasRejectReason } from '../session-layer.js';
-import { isSessionMessage, MsgType, SessionRejectReason as Reason, Tag } from '../standard-fields.js';
+import { BusinessRejectReason, isSessionMessage, MsgType, SessionRejectReason as Reason, Tag } from '../standard-fields.js';
 import { validate, type Violation } from '../validate.js';
 import { present, type Body } from '../writer.js';
 import { fatalHeaderFault, missingOrigSendingTime, tooLow } from './header-faults.js';
@@ -13,6 +13,8 @@ import { Liveness } from './liveness.js';
 import { logonFault, logonNumberFault } from './logon-faults.js';
 import { Outbound } from './outbound.js';
 import type { Application, SessionSettings } from './settings.js';
+
+const RESEND_PATIENCE: Micros = 15 * SECOND;
 
 export type SessionState = 'disconnected' | 'awaiting-logon' | 'active' | 'logging-out';
 
@@ -114,6 +116,7 @@ export class FixSession {
     if (due === 'give-up') return this.leave('No answer to TestRequest');
     if (due === 'test-request') this.send(MsgType.TestRequest, [[Tag.TestReqID, `TEST-${this.outbound.next}`]]);
     else if (due === 'heartbeat') this.send(MsgType.Heartbeat, []);
+    if (this.state === 'active' && this.inbound.isStalled(now, RESEND_PATIENCE)) this.requestResend();
   }
 
   receiveGarbled({ cause, text, fields }: Garbled): void {
@@ -274,8 +277,11 @@ export class FixSession {
     this.inbound.next++;
     const violation = this.violationIn(message);
     if (!violation) return this.dispatch(message);
-    const ignored = violation.reason === Reason.InvalidMsgType && this.settings.policy.unknownMessages === 'ignore';
-    if (!ignored) this.reject(message, violation);
+    const { unknownMessages, unsupportedMessages } = this.settings.policy;
+    const unknown = violation.reason === Reason.InvalidMsgType;
+    if (unknown && unsupportedMessages?.test(message.msgType)) {
+      this.rejectBusiness(message, BusinessRejectReason.UnsupportedMessageType, 'Unsupported Message Type');
+    } else if (!unknown || unknownMessages === 'reject') this.reject(message, violation);
   }
 
   private dispatch(message: FixMessage): void {

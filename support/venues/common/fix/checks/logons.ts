@@ -13,6 +13,11 @@ function unless(logon: FixMessage, field: number, name: string, value: string | 
   return { field, expected: `${name} (${field}) is ${value}`, actual };
 }
 
+/** A session's first Logon has heard nothing yet. */
+function expectsFirst(logon: FixMessage): Fault | false {
+  return logon.seqNum === 1 && unless(logon, Tag.NextExpectedMsgSeqNum, 'NextExpectedMsgSeqNum', '1');
+}
+
 function openingCheck(endpoint: string): Check {
   return {
     rules: ['FIX-LOGON-04'],
@@ -27,6 +32,27 @@ function openingCheck(endpoint: string): Check {
         judge.tested('FIX-LOGON-04');
         if (fix.msgType === MsgType.Logon) return;
         judge.broken('FIX-LOGON-04', { frame, expected: 'A Logon first', actual: `MsgType ${fix.msgType}` });
+      };
+    },
+  };
+}
+
+/** After a reset there is nothing before the venue's Logon to ask for. */
+function needlessResendCheck(endpoint: string): Check {
+  return {
+    rules: ['FIX-LOGON-05'],
+    watch(judge) {
+      const justReset = new WeakSet<Channel>();
+      return (frame) => {
+        const { channel, from, fix } = frame;
+        if (!fix || channel.endpoint !== endpoint) return;
+        if (fix.msgType === MsgType.Logon) {
+          if (from === 'venue' && fix.flag(Tag.ResetSeqNumFlag)) justReset.add(channel);
+          return;
+        }
+        if (from !== 'member' || !justReset.delete(channel)) return;
+        if (fix.msgType !== MsgType.ResendRequest || fix.int(Tag.BeginSeqNo) !== 1) return;
+        judge.broken('FIX-LOGON-05', { frame, expected: 'No resend after a reset', actual: 'A ResendRequest from 1' });
       };
     },
   };
@@ -57,12 +83,14 @@ function silenceCheck(endpoint: string): Check {
 }
 
 /** The member opens each connection with a sound Logon, and keeps to the HeartBtInt that it gave. */
-export function logonChecks(endpoint: string, { dictionary }: FixEndpoint): Check[] {
+export function logonChecks(endpoint: string, { dictionary, policy }: FixEndpoint): Check[] {
   const onLogon = (rule: string, faultIn: (logon: FixMessage) => Fault | false): Check =>
     messageCheck(rule, [MsgType.Logon], (logon, { channel }) => channel.endpoint === endpoint && faultIn(logon));
   return [
     openingCheck(endpoint),
     silenceCheck(endpoint),
+    needlessResendCheck(endpoint),
+    ...(policy.nextExpected ? [onLogon('FIX-LOGON-06', expectsFirst)] : []),
     onLogon(
       'FIX-LOGON-03',
       (logon) =>
