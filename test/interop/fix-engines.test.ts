@@ -8,7 +8,11 @@ import { certifiedQuickfix } from '../support/quickfix.js';
 describe('real engines on plain FIX', { concurrency: true }, () => {
   const standard42 = packagePath('node_modules', 'jspurefix', 'data', 'FIX42.xml');
   for (const [version, venueFlags, advisories] of [
-    ['FIX 4.2, with the standard dictionary', ['--dictionary', standard42, '--member-comp-id', 'CLIENT'], ['FIX-LOGON-08']],
+    [
+      'FIX 4.2, with the standard dictionary',
+      ['--dictionary', standard42, '--member-comp-id', 'CLIENT'],
+      ['FIX-LOGON-08'],
+    ],
     ['FIX 4.4', [], ['FIX-LOGON-08']],
     ['FIXT.1.1', ['--fix-version', 'FIXT.1.1', '--comp-id', 'EXCH'], ['FIX-LOGON-08', 'FIX-VAL-01']],
   ]) {
@@ -30,6 +34,10 @@ describe('real engines on plain FIX', { concurrency: true }, () => {
   it('jspurefix as it comes fails on exactly the rules that its gateway mends', async () => {
     const { output, rules } = await certifiedJspurefix('--unmended', ['--tags', 'not @advisory and not @realtime']);
     const known = 'FRAME-02 FRAME-04 HDR-01 HDR-02 LOGON-01 LOGON-04 SEQ-02 SEQ-07 SEQ-08 SEQ-09';
-    assert.deepEqual(rules('fail'), known.split(' ').map((id) => `FIX-${id}`), output);
+    assert.deepEqual(
+      rules('fail'),
+      known.split(' ').map((id) => `FIX-${id}`),
+      output,
+    );
   });
 });

@@ -22,7 +22,13 @@ const dataField = fc
     [dataTag, data],
   ]);
 const message = fc
-  .array(fc.oneof(plainField.map((field) => [field]), dataField), { maxLength: 150 })
+  .array(
+    fc.oneof(
+      plainField.map((field) => [field]),
+      dataField,
+    ),
+    { maxLength: 150 },
+  )
   .map((runs) => [[35, 'D'], ...runs.flat()]);
 const chunkSizes = fc.array(fc.integer({ min: 1, max: 60 }), { minLength: 1 });
 
@@ -32,7 +38,8 @@ function read(stream, sizes) {
     message: (each) => found.messages.push(each.fields().slice(2, -1)),
     garbled: () => found.garbled++,
   });
-  for (let at = 0, turn = 0; at < stream.length; turn++) reader.push(stream.subarray(at, (at += sizes[turn % sizes.length])));
+  for (let at = 0, turn = 0; at < stream.length; turn++)
+    reader.push(stream.subarray(at, (at += sizes[turn % sizes.length])));
   return found;
 }
 
@@ -62,11 +69,17 @@ test('a message with any one byte changed is never delivered, and the one behind
     [112, 'behind'],
   ];
   fc.assert(
-    fc.property(plainMessage, fc.nat(), fc.integer({ min: 1, max: 255 }), chunkSizes, (fields, place, change, sizes) => {
-      const damaged = encode('FIX.4.4', fields);
-      damaged[place % damaged.length] ^= change;
-      assert.deepEqual(read(Buffer.concat([damaged, encode('FIX.4.4', behind)]), sizes).messages, [behind]);
-    }),
+    fc.property(
+      plainMessage,
+      fc.nat(),
+      fc.integer({ min: 1, max: 255 }),
+      chunkSizes,
+      (fields, place, change, sizes) => {
+        const damaged = encode('FIX.4.4', fields);
+        damaged[place % damaged.length] ^= change;
+        assert.deepEqual(read(Buffer.concat([damaged, encode('FIX.4.4', behind)]), sizes).messages, [behind]);
+      },
+    ),
     { ...SEEDED, numRuns: 2000 },
   );
 });

@@ -41,12 +41,18 @@ const BASKET = `<?xml version="1.0"?>
 function loaded(texts, version) {
   const files = Object.fromEntries([texts].flat().map((text, index) => [`${index}.xml`, text]));
   const folder = scratch(files);
-  return dictionaryFrom(Object.keys(files).map((name) => join(folder, name)), version);
+  return dictionaryFrom(
+    Object.keys(files).map((name) => join(folder, name)),
+    version,
+  );
 }
 
 function faultIn(dictionary, body) {
   const text = `35=U1|49=A|56=B|34=1|52=20250611-10:00:00|${body}`;
-  const fields = text.split('|').map((field) => field.split('=')).map(([tag, value]) => [Number(tag), value]);
+  const fields = text
+    .split('|')
+    .map((field) => field.split('='))
+    .map(([tag, value]) => [Number(tag), value]);
   return validate(dictionary, decode(encode('FIX.4.4', fields), dictionary.dataFields), 'reject')?.text;
 }
 
@@ -72,7 +78,11 @@ test('a file may have a byte order mark, CRLF, UTF-16, a declared Latin-1, comme
 
 for (const [from, to, error] of [
   ['<field name="Leg"', '<field name="Arm"', /0\.xml:12: <field name="Arm">: it is not defined in <fields>/],
-  ['<component name="Note" req', '<component name="Memo" req', /:6: <component name="Memo">: it is not defined in <components>/],
+  [
+    '<component name="Note" req',
+    '<component name="Memo" req',
+    /:6: <component name="Memo">: it is not defined in <components>/,
+  ],
   ['<field name="Leg"', '<component name="Legs"', /:12: <component name="Legs">: it contains itself/],
   ['number="5002"', 'number="5001"', /:20: <field name="Leg">: the number 5001 is taken already, on line 19/],
   ['number="5002"', 'number="two"', /:20: <field name="Leg">: its number is "two", not a tag/],
@@ -91,7 +101,8 @@ for (const [from, to, error] of [
 
 test('the version comes from the files, and one that contradicts them is refused', () => {
   const { transport, application } = writeQuickFixXml(builtInDictionary('FIXT.1.1'));
-  const versions = (texts, version) => (({ beginString, applVerId }) => [beginString, applVerId])(loaded(texts, version));
+  const versions = (texts, version) =>
+    (({ beginString, applVerId }) => [beginString, applVerId])(loaded(texts, version));
   assert.deepEqual(versions([application, transport]), ['FIXT.1.1', '9']);
   assert.deepEqual(versions(application), ['FIXT.1.1', '9']);
   assert.deepEqual(versions(transport), ['FIXT.1.1', '9']);
@@ -110,7 +121,12 @@ test('what the pack writes is read back the same', () => {
 });
 
 test("the standard's own dictionaries are read", () => {
-  for (const [name, beginString] of Object.entries({ 42: 'FIX.4.2', 43: 'FIX.4.3', 44: 'FIX.4.4', '50SP2': 'FIXT.1.1' })) {
+  for (const [name, beginString] of Object.entries({
+    42: 'FIX.4.2',
+    43: 'FIX.4.3',
+    44: 'FIX.4.4',
+    '50SP2': 'FIXT.1.1',
+  })) {
     const dictionary = dictionaryFrom([packagePath('node_modules', 'jspurefix', 'data', `FIX${name}.xml`)], undefined);
     assert.equal(dictionary.beginString, beginString);
     assert.ok(dictionary.messages.get('W').body.group(268).positions.has(270));

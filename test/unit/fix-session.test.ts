@@ -83,7 +83,18 @@ class Pair {
   }
 }
 
-const weighted = { send: 8, deliver: 8, split: 3, drop: 3, garble: 2, truncate: 1, flush: 2, wait: 2, reconnect: 1, logout: 1 };
+const weighted = {
+  send: 8,
+  deliver: 8,
+  split: 3,
+  drop: 3,
+  garble: 2,
+  truncate: 1,
+  flush: 2,
+  wait: 2,
+  reconnect: 1,
+  logout: 1,
+};
 const actions = Object.entries(weighted).flatMap(([action, weight]) => Array(weight).fill(action));
 const history = fc.array(fc.tuple(fc.constantFrom(...actions), fc.constantFrom(...SIDES), fc.nat(500)), {
   maxLength: 120,

@@ -15,7 +15,10 @@ async function passesAll(profile, settings, side) {
   const { attempts, findings } = await played(profile, configurationOf(profile).with(settings, 'the test'), shared);
   assert.deepEqual(findings, []);
   const passed = attempts.filter(({ status }) => status === 'pass');
-  assert.deepEqual(attempts.filter(({ status }) => status !== 'pass' && status !== 'not-applicable'), []);
+  assert.deepEqual(
+    attempts.filter(({ status }) => status !== 'pass' && status !== 'not-applicable'),
+    [],
+  );
   assert.ok(passed.length > 0.8 * shared.length, `Only ${passed.length} of ${shared.length} scenarios applied`);
   return passed;
 }

@@ -4,7 +4,13 @@ import type { Fields, FixMessage } from '../message.js';
 import type { Garbled } from '../reader.js';
 import { returnRoute } from '../routing.js';
 import { hasRejectReason } from '../session-layer.js';
-import { BusinessRejectReason, isSessionMessage, MsgType, SessionRejectReason as Reason, Tag } from '../standard-fields.js';
+import {
+  BusinessRejectReason,
+  isSessionMessage,
+  MsgType,
+  SessionRejectReason as Reason,
+  Tag,
+} from '../standard-fields.js';
 import { validate, type Violation } from '../validate.js';
 import { present, type Body } from '../writer.js';
 import { fatalHeaderFault, missingOrigSendingTime, tooLow } from './header-faults.js';

@@ -13,9 +13,14 @@ function unless(logon: FixMessage, field: number, name: string, value: string | 
   return { field, expected: `${name} (${field}) is ${value}`, actual };
 }
 
-/** A session's first Logon has heard nothing yet. */
-function expectsFirst(logon: FixMessage): Fault | false {
-  return logon.seqNum === 1 && unless(logon, Tag.NextExpectedMsgSeqNum, 'NextExpectedMsgSeqNum', '1');
+/** The Logon that opens a fresh session has heard nothing yet. One that answers a reset has. */
+function freshLogonCheck(endpoint: string): Check {
+  const opened = new WeakSet<Channel>();
+  return messageCheck('FIX-LOGON-06', [MsgType.Logon], (logon, { channel }) => {
+    if (channel.endpoint !== endpoint || opened.has(channel)) return false;
+    opened.add(channel);
+    return logon.seqNum === 1 && unless(logon, Tag.NextExpectedMsgSeqNum, 'NextExpectedMsgSeqNum', '1');
+  });
 }
 
 function openingCheck(endpoint: string): Check {
@@ -90,7 +95,7 @@ export function logonChecks(endpoint: string, { dictionary, policy }: FixEndpoin
     openingCheck(endpoint),
     silenceCheck(endpoint),
     needlessResendCheck(endpoint),
-    ...(policy.nextExpected ? [onLogon('FIX-LOGON-06', expectsFirst)] : []),
+    ...(policy.nextExpected ? [freshLogonCheck(endpoint)] : []),
     onLogon(
       'FIX-LOGON-03',
       (logon) =>
