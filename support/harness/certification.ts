@@ -13,7 +13,7 @@ import type { ReadyFile } from './ready-file.js';
 import type { Resumption } from './resumption.js';
 import { Run, type RunListener } from './run.js';
 import { recordedVenue, runHeader } from './run-header.js';
-import { whyInapplicable } from './scope.js';
+import { whyInapplicable, whySpared } from './scope.js';
 import { Seating, type SeatingOptions } from './seating.js';
 import type { Attendant } from './seats/attended.js';
 import type { VenueHost } from './venue-host.js';
@@ -62,7 +62,9 @@ export async function certify(options: CertificationOptions): Promise<Result> {
   const written = scenariosOf(profile);
   const scenarios = written.filter(({ side }) => side === 'member');
   const isChosen = tagFilter(tags);
-  const inScope = scenarios.filter((scenario) => isChosen(scenario) && !whyInapplicable(scenario, setup));
+  const whyLeftOut = (scenario: WrittenScenario): string | undefined =>
+    whyInapplicable(scenario, setup) ?? (choice.kind === 'attended' ? whySpared(scenario, setup) : undefined);
+  const inScope = scenarios.filter((scenario) => isChosen(scenario) && !whyLeftOut(scenario));
   if (inScope.length === 0) throw new InputError(`No member scenario in the declared scope matches ${tags ?? 'it'}`);
   const header = runHeader({
     command: 'certify',
@@ -85,7 +87,7 @@ export async function certify(options: CertificationOptions): Promise<Result> {
     const run = new Run({ venue: profile.name, seed, signal, recorder, listener });
     for (const scenario of scenarios) {
       if (resumption?.hasEntryFor(entryOf(profile.name, scenario).key)) continue;
-      const inapplicable = whyInapplicable(scenario, setup);
+      const inapplicable = whyLeftOut(scenario);
       if (inapplicable) run.pass(scenario, 'not-applicable', inapplicable);
       else if (!isChosen(scenario)) run.pass(scenario, 'not-run', `It is outside --tags ${tags}`);
     }

@@ -49,6 +49,8 @@ export class Scene {
   readonly labels = new Map<string, string>();
   /** The rules that a failed step breaks, once the scenario has narrowed them down. */
   focus: readonly string[] | undefined;
+  /** The rules that have had a part of their own. */
+  readonly played = new Set<string>();
   private readonly preparation: Preparation = { settings: [] };
   private readonly props = new Map<new (scene: Scene) => Prop, Prop>();
   private readonly endings: (() => void)[] = [];
@@ -102,6 +104,7 @@ export class Scene {
     const untagged = rules.find((rule) => !this.scenario.rules.includes(rule));
     if (untagged) throw new Error(`The scenario is not tagged @${untagged}`);
     this.focus = rules;
+    for (const rule of rules) this.played.add(rule);
   }
 
   /** The scenario's one instance of a class, made on first use. */

@@ -15,3 +15,9 @@ export function whyInapplicable({ tags, states, side }: WrittenScenario, setup: 
   const unused = tags.find((tag) => tag.startsWith('uses:') && !uses.includes(tag.slice('uses:'.length)));
   return unused && `The member does not use ${unused.slice('uses:'.length)}`;
 }
+
+/** The shared session scenarios take an order each, which is more than a person should be asked for. */
+export function whySpared({ tags }: WrittenScenario, { settings }: VenueSetup): string | undefined {
+  const spared = settings.member.drills === 'few' && tags.includes('needs:orders') && !tags.includes('essential');
+  return spared ? 'An attended run leaves out this session drill. A driver, or member.drills: all, plays it' : undefined;
+}

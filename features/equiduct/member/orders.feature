@@ -29,12 +29,12 @@ Feature: Orders and their fills
         | order | ExecType | TimeInForce |
         | A     | New      | Day         |
       And the member shows order "A" as open with 0 filled
-      And the member's messages keep to the rules
       * this part tests EQ-RPT-01, EQ-RPT-03, EQ-ID-04
       When another firm buys 150 GMBBb at 22.47
       And another firm buys 150 GMBBb at 22.47
       And another firm buys a random part, up to 400, of GMBBb at 22.47
       Then the member has booked each fill that it was sent for order "A", once
+      And the member's messages keep to the rules
       * this part tests EQ-RPT-07
       When market control cancels the last trade
       Then the member has booked these fills for order "A":

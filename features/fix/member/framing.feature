@@ -72,6 +72,7 @@ Feature: FIX framing
       And the session goes on in step
       And the member has booked each fill of order "A", once
 
+    @essential
     Scenario: Messages are split at every byte
       When the venue sends, one byte at a time:
         | message   |

@@ -55,6 +55,7 @@ Feature: FIX sequence numbers
   Rule: A possible duplicate that was seen is dropped, and one that was not is applied
     Source: FIX Session Layer Test Cases, case 2e
 
+    @essential
     Scenario: A fill comes twice
       Given the member's order "A" is filled, and the fill is held back
       When the venue sends:
@@ -242,6 +243,7 @@ Feature: FIX sequence numbers
     Background:
       Given the member's order "A" is filled, and the fill is held back
 
+    @essential
     Scenario: A fill comes again under a new number
       When the venue sends:
         | message  | MsgSeqNum | PossResend |

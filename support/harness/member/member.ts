@@ -26,6 +26,7 @@ export class Member {
   private readonly acceptedFeeds = new WeakSet<Channel>();
   /** Endpoints that it has used, and ones that it will not. */
   private readonly uses = new Map<string, boolean>();
+  private readonly toldToLeave = new Set<string>();
   private testRequests = 0;
 
   constructor(
@@ -61,6 +62,7 @@ export class Member {
 
   async ask<Name extends AskName>(ask: AskOf<Name>, signal: AbortSignal): Promise<AnswerTo<Name>> {
     const time = new Date().toISOString();
+    if (ask.ask === 'logout') this.toldToLeave.add((ask as AskOf<'logout'>).endpoint);
     const answer = await this.seat.ask(ask as Ask, signal).catch((error: unknown) => {
       this.record({ time, ask, problem: causeOf(error) });
       throw error;
@@ -83,7 +85,9 @@ export class Member {
     this.host.unbar(endpoint);
     const there = (patience: Micros): Promise<boolean> =>
       this.host.time.until(() => !!this.line(endpoint), patience, signal);
-    if (await there(0)) return true;
+    // Most gateways come back by themselves, so a person is not troubled at once.
+    const returns = this.seat.kind === 'attended' && this.uses.get(endpoint) && !this.toldToLeave.delete(endpoint);
+    if (await there(returns ? this.host.setup.settings.timeouts.answer * SECOND : 0)) return true;
     try {
       await this.ask({ ask: 'connect', endpoint }, signal);
     } catch (error) {

@@ -7,6 +7,6 @@ export async function expectWatched(scene: Scene): Promise<void> {
   const { watcher, scenario } = scene;
   const watched = scenario.rules.filter((rule) => watcher?.rules.has(rule));
   if (watched.length === 0) throw new Error('No check watches a rule of this scenario');
-  const untested = watched.filter((rule) => !watcher!.tested.has(rule));
+  const untested = watched.filter((rule) => !watcher!.tested.has(rule) && !scene.played.has(rule));
   if (untested.length > 0) throw new NotRun(`The member sent nothing that shows ${untested.join(', ')}`);
 }

@@ -22,6 +22,8 @@ export interface MemberSettings {
   readonly roles: readonly Role[];
   /** The capabilities that it uses. Scenarios tagged `@uses:` with any other do not apply. */
   readonly uses: readonly string[];
+  /** How many of the shared session scenarios that take an order an attended run plays. */
+  readonly drills: 'all' | 'few';
 }
 
 /** A named person's decision that a rule does not count. */
@@ -65,6 +67,7 @@ export function commonSettings(
           .array(z.enum(roles))
           .min(1)
           .default([...roles]),
+        drills: z.enum(['all', 'few']).default('all'),
         uses: z.array(z.enum(capabilities)).default([...capabilities]),
       })
       .prefault({}),
