@@ -62,8 +62,9 @@ export class Member {
 
   async ask<Name extends AskName>(ask: AskOf<Name>, signal: AbortSignal): Promise<AnswerTo<Name>> {
     const time = new Date().toISOString();
-    if (ask.ask === 'logout') this.toldToLeave.add((ask as AskOf<'logout'>).endpoint);
-    const answer = await this.seat.ask(ask as Ask, signal).catch((error: unknown) => {
+    const request = ask as Ask;
+    if (request.ask === 'logout') this.toldToLeave.add(request.endpoint);
+    const answer = await this.seat.ask(request, signal).catch((error: unknown) => {
       this.record({ time, ask, problem: causeOf(error) });
       throw error;
     });
