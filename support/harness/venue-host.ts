@@ -7,14 +7,16 @@ import type { Random } from '../values/random.js';
 import type { Micros } from '../values/time.js';
 import { VirtualClock } from '../values/virtual-clock.js';
 import { runControl, type ControlCommand } from '../venues/common/control.js';
-import type { Endpoint, ReferenceVenue, Service, VenueSetup } from '../venues/common/profile.js';
+import type { Endpoint, ReferenceVenue, VenueEnvironment, VenueSetup } from '../venues/common/profile.js';
 import { MoldDoors } from './mold-doors.js';
+import { Operator } from './operator.js';
 
 export interface HostOptions {
   readonly random: Random;
   readonly marketStart: Micros;
   /** Where a virtual session clock starts. Without it, the clock is real. */
   readonly sessionStart?: Micros;
+  readonly operator?: (environment: VenueEnvironment) => Operator;
 }
 
 /** An open connection, with its place in the traffic. */
@@ -29,10 +31,9 @@ export class VenueHost {
   readonly time: SessionTime;
   readonly tap: Tap;
   readonly mold: MoldDoors | undefined;
-  marketClock: VirtualClock;
-  venue: ReferenceVenue;
-  /** Whether the market clock follows the session clock. */
-  paced = false;
+  operator: Operator;
+  /** The market clock runs this many times as fast as the session clock. At 0 it moves only when told to. */
+  speed = 0;
   /** Commands that act on the venue from outside, beside its own. */
   readonly hostControls: ControlCommand[] = [];
   private readonly memberLines = new Set<Line>();
@@ -42,21 +43,29 @@ export class VenueHost {
 
   constructor(
     readonly setup: VenueSetup,
-    { random, marketStart, sessionStart }: HostOptions,
+    options: HostOptions,
   ) {
+    const { sessionStart } = options;
     this.time = sessionStart === undefined ? new RealTime(this.network) : new VirtualTime(this.network, sessionStart);
-    this.marketClock = new VirtualClock(marketStart);
     this.tap = new Tap(this.time);
-    this.venue = setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
+    this.operator = this.start(options);
     this.mold = this.venue.mold && new MoldDoors(this.venue.mold, this.network.datagrams, this.tap);
     let last = this.time.now();
     this.time.onTick(() => {
       const now = this.time.now();
-      if (this.paced) this.marketClock.advanceBy(Math.max(0, now - last));
+      if (this.speed > 0) this.operator.runMarket(Math.round(Math.max(0, now - last) * this.speed));
       last = now;
-      for (const service of [...this.venue.fix.values(), ...this.venue.feeds.values()]) service.poll();
+      this.operator.poll();
       this.venue.mold?.poll();
     });
+  }
+
+  get venue(): ReferenceVenue {
+    return this.operator.venue;
+  }
+
+  get marketClock(): VirtualClock {
+    return this.operator.marketClock;
   }
 
   endpoint(name: string): Endpoint {
@@ -81,7 +90,8 @@ export class VenueHost {
   /** Where the harness's own firms connect. They record their traffic themselves. */
   backDoor(name: string): Promise<Address> {
     if (!this.backDoors.has(name)) {
-      const accept = (connection: Connection): void => connection.bind(this.service(name).accept(connection));
+      const accept = (connection: Connection): void =>
+        connection.bind(this.operator.accept(this.endpoint(name).name, connection));
       this.backDoors.set(name, this.network.listen({ host: LOOPBACK, port: 0 }, name, accept));
     }
     return this.backDoors.get(name)!;
@@ -113,14 +123,14 @@ export class VenueHost {
   }
 
   control(request: unknown): unknown {
-    return runControl(this.controls, request);
+    const isOwn = this.venue.controls.some(({ name }) => name === (request as { command?: unknown } | null)?.command);
+    return isOwn ? this.operator.control(request) : runControl(this.controls, request);
   }
 
   /** Puts a new venue behind the same doors. Members lose their connections. */
-  restart({ random, marketStart }: HostOptions): void {
+  restart(options: HostOptions): void {
     for (const { connection } of this.lines()) connection.destroy();
-    this.marketClock = new VirtualClock(marketStart);
-    this.venue = this.setup.start({ marketClock: this.marketClock, sessionClock: this.time, random });
+    this.operator = this.start(options);
     this.mold?.serve(this.venue.mold!);
   }
 
@@ -129,8 +139,9 @@ export class VenueHost {
     this.network.close();
   }
 
-  private service(name: string): Service {
-    return this.venue.fix.get(name) ?? this.venue.feeds.get(this.endpoint(name).name)!;
+  private start({ random, marketStart, operator }: HostOptions): Operator {
+    const environment = { marketClock: new VirtualClock(marketStart), sessionClock: this.time, random };
+    return operator?.(environment) ?? new Operator(this.setup, environment);
   }
 
   private admit({ name, wire }: Endpoint, connection: Connection): void {
@@ -138,7 +149,7 @@ export class VenueHost {
     const letIn = (): void => {
       if (!connection.open) return;
       const observer = this.tap.open({ endpoint: name, wire, watched: true }, 'venue');
-      const receiver = this.service(name).accept(connection);
+      const receiver = this.operator.accept(name, connection);
       connection.observer = observer;
       connection.bind(receiver);
       this.lines();

@@ -20,6 +20,10 @@ export class VirtualClock implements Clock {
     return this.time;
   }
 
+  get nextAlarm(): Micros {
+    return this.alarms.at(-1)?.time ?? Infinity;
+  }
+
   /** Alarms set for one instant ring in the order they were set. */
   at(time: Micros, action: () => void): Alarm {
     const entry: Entry = { time, action };

@@ -40,6 +40,12 @@ export function start(args, cwd = scratch()) {
   const child = spawn(process.execPath, [MAIN, ...args], { cwd });
   children.add(child);
   const read = (...path) => readFileSync(join(cwd, ...path), 'utf8');
+  const whileRunning = (find, what) =>
+    eventually(() => {
+      const found = find();
+      if (!found && !children.has(child)) throw new Error(`It ended without ${what}:\n${running.output}`);
+      return found;
+    }, what);
   const running = {
     child,
     cwd,
@@ -47,9 +53,9 @@ export function start(args, cwd = scratch()) {
     stderr: '',
     read,
     json: (...path) => JSON.parse(read(...path)),
-    printed: (pattern) => eventually(() => pattern.exec(running.output), `${pattern} in the output`),
+    printed: (pattern) => whileRunning(() => pattern.exec(running.output), `${pattern} in the output`),
     async ready(name = 'ready.json') {
-      await eventually(() => existsSync(join(cwd, name)), name);
+      await whileRunning(() => existsSync(join(cwd, name)), name);
       return running.json(name);
     },
     done: once(child, 'close').then(([code]) => (children.delete(child), { ...running, code })),

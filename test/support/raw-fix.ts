@@ -47,6 +47,7 @@ export class RawFix {
     const find = () => {
       while (this.#read < this.received.length)
         if (pattern.test(this.received[this.#read++])) return this.received[this.#read - 1];
+      if (this.closed) throw new Error(`Closed before ${pattern}, after ${this.received.at(-1)}`);
     };
     return eventually(find, `${pattern} for ${this.login}`);
   }

@@ -69,7 +69,7 @@ class Understudy implements Backend {
       return new VenueHost(setup, { random, marketStart: setup.marketStart(date), sessionStart });
     const host = new VenueHost(setup, { random, marketStart: setup.marketStart(sessionStart), sessionStart });
     host.marketClock.advanceBy(ODD_TIME);
-    host.paced = true;
+    host.speed = 1;
     return host;
   }
 }
