@@ -66,6 +66,14 @@ When('the member asks for the status of all its orders', async function (this: V
   await this.scene.prop(OrderRequests).massStatus((await this.parties.ready({ who: 'the member' })) as SeatedParty);
 });
 
+When(
+  '{party} sends, {int} times over, {order}',
+  async function (this: VenueWorld, name: PartyName, times: number, phrase: OrderPhrase) {
+    for (let sent = 0; sent < times; sent++)
+      await this.scene.prop(OrderRequests).enter(await this.parties.ready(name), phrase.ticket);
+  },
+);
+
 Given('{party} has {order}', async function (this: VenueWorld, name: PartyName, phrase: OrderPhrase) {
   await this.scene.prop(OrderRequests).place(await this.parties.ready(name), phrase.ticket, phrase.name);
 });

@@ -21,3 +21,18 @@ export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return SYSTEM_CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? error.message;
 }
+
+/** Runs two readers, and throws the faults of both as one. */
+export function readBoth<A, B>(first: () => A, second: () => B): [A, B] {
+  const faults: string[] = [];
+  const results = [first, second].map((read) => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return void faults.push(error.message);
+    }
+  });
+  if (faults.length > 0) throw new InputError(faults);
+  return results as [A, B];
+}

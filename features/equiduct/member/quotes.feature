@@ -9,7 +9,7 @@ Feature: Quoting
   @EQ-QUO-04
   @EQ-QUO-05
   Rule: A market maker opens, amends and closes its two-sided quote with the Quote message
-    Source: Equiduct FIX Specification 2.8, sections 1.3.1, 3.2.1 and 4.3.2; Trading Rules, Art. 14
+    Source: Equiduct FIX Specification 2.8, sections 1.3.1, 3.2.1, 4.3.1 and 4.3.2; Trading Rules, Art. 14
 
     Scenario: A quote is opened, amended and closed
       When the member opens its GMBBb quote with bid 200 at 22.40, offer 300 at 22.50
@@ -126,7 +126,7 @@ Feature: Quoting
   @EQ-QUO-16
   @uses:status-requests
   Rule: A status request names an instrument or every quote, and its answers are taken in
-    Source: Equiduct FIX Specification 2.8, sections 3.1.2, 4.3.2 and 4.3.3
+    Source: Equiduct FIX Specification 2.8, sections 3.1.2 and 4.3.1 to 4.3.3
 
     Scenario: The answers for closed quotes do not disturb the open one
       Given the member opens its GMBBb quote with bid 230 at 22.37, offer 340 at 22.53

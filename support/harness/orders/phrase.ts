@@ -23,6 +23,8 @@ const FURTHER_TERMS: readonly (readonly [RegExp, (value: string) => Partial<Orde
   [/ with offset (-?[\d.]+)/, (pegOffset) => ({ pegOffset })],
   // A time in UTC, or a step from the market's present time such as +5m.
   [/ until (\S+)/, (expireTime) => ({ expireTime })],
+  [/ via (\w+)/, (mechanism) => ({ mechanism: orderTicket.shape.mechanism.parse(mechanism) })],
+  [/ directed to (\w+)/, (provider) => ({ provider })],
   [/ in room (\w+)/, (quoteRoom) => ({ quoteRoom })],
 ];
 

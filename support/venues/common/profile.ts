@@ -16,6 +16,7 @@ import type { ControlCommand } from './control.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
 import type { OrderDialect } from './fix/order-dialect.js';
 import type { QuoteDialect } from './fix/quote-dialect.js';
+import type { RelationshipDialect } from './fix/relationship-dialect.js';
 import type { ReportDialect } from './fix/report-dialect.js';
 import type { MarketDisplay } from './market-display.js';
 import type { CommonSettings, Login } from './settings.js';
@@ -51,6 +52,7 @@ export interface VenueSetup {
   readonly checks: readonly Check[];
   readonly orders?: OrderDialect;
   readonly quotes?: QuoteDialect;
+  readonly relationships?: RelationshipDialect;
   readonly reports?: ReportDialect;
   readonly feeds?: FeedDialect;
   readonly pack?: PackAdditions;

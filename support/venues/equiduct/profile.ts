@@ -10,6 +10,7 @@ import { marketStart } from './market/trading-day.js';
 import { MARKET_DATA, MARKET_DATA_FIX } from './market-data/endpoint.js';
 import { orderDialect } from './order-entry/dialect.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from './order-entry/endpoint.js';
+import { relationshipDialect } from './partnerex/dialect.js';
 import { quoteDialect } from './quotes/dialect.js';
 import { reportDialect } from './reporting/dialect.js';
 import { readSettings } from './settings.js';
@@ -50,7 +51,7 @@ export const equiduct: VenueProfile = {
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const directory = new Directory(settings.instruments);
-    const orders = orderDialect(directory);
+    const orders = orderDialect(directory, settings.logins);
     const quotes = quoteDialect(directory);
     const reports = reportDialect(directory);
     return {
@@ -64,6 +65,7 @@ export const equiduct: VenueProfile = {
       checks: equiductChecks(settings, directory),
       orders,
       quotes,
+      relationships: relationshipDialect,
       reports,
       feeds: ITCHMD_DIALECT,
       pack: { settings: '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv' },

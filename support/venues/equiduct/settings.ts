@@ -1,10 +1,14 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
+import { InputError, readBoth } from '../../input/input-error.js';
 import { matching, positivePrice, wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { commonSettings, listLogins, ROLES, type CommonSettings, type Login } from '../common/settings.js';
 import type { Holidays } from './market/day/timetable.js';
+import { partnerSettings, vbboSettings, type VbboSettings } from './partnerex/settings.js';
+import { marketMakingFaults } from './partnerex/settings-faults.js';
 import { quotingSettings } from './quotes/settings.js';
-import { readReferenceData, referenceSettings, type ReferenceData } from './reference/settings.js';
+import { readOwnInstruments } from './reference/own-instruments.js';
+import { allInstruments, referenceSettings, type ReferenceData } from './reference/settings.js';
 
 const CAPABILITIES = [
   'market-orders',
@@ -24,6 +28,9 @@ const CAPABILITIES = [
   'stops',
   'message-quota',
   'no-refresh',
+  'partnerex',
+  'directed-orders',
+  'relationships',
   'itchmd',
   'vbbo-feed',
   'market-by-limit-feed',
@@ -58,6 +65,7 @@ const login = z.strictObject({
     .optional(),
   cancelOnDisconnect: yesOrNo.default(true),
   ...quotingSettings,
+  ...partnerSettings,
   /** Of FIX market data, in milliseconds. */
   conflation: wholeNumber(0, 60_000).default(0),
   heartBtInt: z.strictObject({ min: wholeNumber(1).default(1), max: wholeNumber(1).default(300) }).prefault({}),
@@ -73,17 +81,25 @@ const schema = z.strictObject({
     )
     .default({}),
   ...referenceSettings,
+  ...vbboSettings,
 });
 
 export type EquiductLogin = Login & z.output<typeof login>;
 
-export interface EquiductSettings extends CommonSettings, ReferenceData {
+export interface EquiductSettings extends CommonSettings, ReferenceData, VbboSettings {
   readonly logins: readonly EquiductLogin[];
   readonly holidays: Holidays;
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): EquiductSettings {
-  const settings = configuration.parse(schema);
-  const logins = listLogins(configuration, settings, seated);
-  return { ...settings, logins, ...readReferenceData(configuration, settings, logins) };
+  const [given, own] = readBoth(
+    () => configuration.parse(schema),
+    () => readOwnInstruments(configuration),
+  );
+  const logins = listLogins(configuration, given, seated);
+  const settings = { ...given, logins, instruments: allInstruments(own, logins) };
+  const faults = [...marketMakingFaults(settings)].map(([path, problem]) => configuration.fault(path, problem));
+  if (faults.length > 0) throw new InputError(faults);
+  // A certification's scenarios set up the relationships that they need.
+  return seated ? { ...settings, relationships: [], pool: [] } : settings;
 }

@@ -29,6 +29,11 @@ export const orderTicket = z.object({
   peak: shares.optional().describe('What an iceberg shows'),
   peg: z.enum(['market', 'primary']).optional().describe('A market peg follows the far side, a primary peg the near'),
   pegOffset: decimal.optional().describe('Added to the price that a peg follows'),
+  mechanism: z
+    .enum(['PartnerEx', 'Zenith', 'ALP'])
+    .optional()
+    .describe('Where it goes, if not to the order book. Only PartnerEx is asked of a member'),
+  provider: z.string().optional().describe('The one market maker that a PartnerEx order is directed to'),
   minQuantity: shares.optional().describe('The least that may trade'),
   expireDate: z.string().optional().describe('For an order that is good till a date: its last day, as YYYY-MM-DD'),
   executedBy: z.enum(['client', 'broker', 'router']).optional().describe('The client, or whose trader acts for it'),
@@ -62,6 +67,8 @@ export function describeTicket(ticket: OrderTicket): string {
     TIMES_IN_FORCE[timeInForce],
     expireTime && `expiring at ${expireTime}`,
     peak && `as an iceberg that shows ${peak}`,
+    ticket.mechanism && `for ${ticket.mechanism}`,
+    ticket.provider && `directed to ${ticket.provider}`,
     minQuantity && `with a minimum quantity of ${minQuantity}`,
     ticket.expireDate && `with ${ticket.expireDate} as its last day`,
     ticket.executedBy && `entered by the ${ticket.executedBy}${ticket.executedBy === 'client' ? '' : "'s trader"}`,

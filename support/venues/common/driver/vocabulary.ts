@@ -5,6 +5,7 @@ import { MARKET_DATA_ASKS } from './market-data-asks.js';
 import { ORDER_ASKS } from './order-asks.js';
 import { ORDER_FEED_ASKS } from './order-feed-asks.js';
 import { QUOTE_ASKS } from './quote-asks.js';
+import { RELATIONSHIP_ASKS } from './relationship-asks.js';
 import { REPORT_ASKS } from './report-asks.js';
 import { REFERENCE_ASKS } from './reference-asks.js';
 import { DRIVER_PROTOCOL, SESSION_ASKS } from './session-asks.js';
@@ -15,6 +16,7 @@ export const ASKS = {
   ...DEALING_ASKS,
   ...ORDER_ASKS,
   ...QUOTE_ASKS,
+  ...RELATIONSHIP_ASKS,
   ...REPORT_ASKS,
   ...MARKET_DATA_ASKS,
   ...ORDER_FEED_ASKS,

@@ -3,6 +3,7 @@ import { fixSessionChecks } from '../../common/fix/checks/session-checks.js';
 import type { Directory } from '../market/directory.js';
 import { MARKET_DATA, MARKET_DATA_FIX } from '../market-data/endpoint.js';
 import { ORDER_ENTRY, ORDER_ENTRY_FIX } from '../order-entry/endpoint.js';
+import { relationshipChecks } from '../partnerex/checks.js';
 import { quoteChecks } from '../quotes/checks.js';
 import type { EquiductSettings } from '../settings.js';
 import { feedSessionCheck } from './feed-session.js';
@@ -31,6 +32,7 @@ export function equiductChecks(settings: EquiductSettings, directory: Directory)
     ...requestChecks(directory),
     ...ORDER_TERMS_CHECKS,
     ...quoteChecks(directory),
+    ...relationshipChecks,
     orderReferenceCheck,
     ...tradeReportChecks(settings.logins),
     ...MARKET_DATA_CHECKS,

@@ -2,6 +2,7 @@ import type { Price } from '../../../values/price.js';
 import type { Quantity } from '../../../values/quantity.js';
 import type { Micros } from '../../../values/time.js';
 import type { OutsideEvent } from '../outside/events.js';
+import type { RelationshipEvent } from '../partnerex/relationship.js';
 import type { QuoteEvent } from '../quotes/quote.js';
 import type { ReportEvent } from '../reporting/events.js';
 import type { VbboEvent } from '../vbbo/events.js';
@@ -37,8 +38,8 @@ export interface Trade {
   readonly resting: Fill;
   /** Either order was flagged so. */
   readonly algorithmic: boolean;
-  /** The instrument's, unless a PartnerEx relationship names another. */
-  clearingHouse: string;
+  /** What a PartnerEx relationship has in place of the instrument's clearing. */
+  settlement?: { readonly location: string | undefined; readonly settlType: string | undefined };
   cancelled: boolean;
 }
 
@@ -63,6 +64,7 @@ export type MarketEvent =
   | OrderEvent
   | OutsideEvent
   | QuoteEvent
+  | RelationshipEvent
   | VbboEvent
   | ReportEvent
   /** Visible quantity joins or leaves a book: the ALP book if that is the order's route. */

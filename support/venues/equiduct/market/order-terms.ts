@@ -12,8 +12,8 @@ import { isOnTick, tickAt } from './ticks.js';
 type Subject = Pick<NewOrder, 'listing' | 'side' | 'peak' | 'route' | 'conditions'>;
 
 // The most that the feed's long forms can carry.
-const MAX_QUANTITY = 9_999_999_999;
-const PRICE_LIMIT = price('1000000000000');
+export const MAX_QUANTITY = 9_999_999_999;
+export const PRICE_LIMIT = price('1000000000000');
 /** In euros: Art. 8 of regulation 2017/587. */
 const MINIMUM_ICEBERG_VALUE = 10_000;
 const BEFORE_OPENING: readonly Phase[] = ['post-close', 'pre-open', 'opening-call', 'opening-auction'];

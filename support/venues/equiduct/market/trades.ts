@@ -27,7 +27,6 @@ export function makeTrade(
     quantity,
     price,
     algorithmic: !!(aggressor.conditions.algorithmic || resting.conditions.algorithmic),
-    clearingHouse: listing.instrument.clearingHouse,
     cancelled: false,
   };
   market.trades.set(trade.id, trade);

@@ -1,5 +1,6 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
+import { RELATIONSHIP_CODES, RELATIONSHIP_FIELDS, RELATIONSHIP_MESSAGES } from '../partnerex/messages.js';
 import { QUOTE_CODES, QUOTE_FIELDS, QUOTE_MESSAGES } from '../quotes/messages.js';
 import { TRADE_REPORTING } from '../reporting/messages.js';
 
@@ -19,6 +20,7 @@ const CUSTOM_FIELDS = {
   ClearingHandlingType: [9938, 'INT'],
   ...ORDER_EXTENSIONS,
   ...QUOTE_FIELDS,
+  ...RELATIONSHIP_FIELDS,
 } as const;
 
 export const Tag = tagsOf({ ...STANDARD_FIELDS, ...CUSTOM_FIELDS });
@@ -50,6 +52,7 @@ export const CxlRejResponseTo = { Cancel: '1', Replace: '2' } as const;
 export const ExecRestatementReason = { CorporateAction: 0, PegRefresh: 11, Other: 99 } as const;
 export const PartyRole = {
   ExecutingFirm: 1,
+  EnteringFirm: 7,
   SettlementLocation: 10,
   ContraFirm: 17,
   ClearingOrganisation: 21,
@@ -72,6 +75,7 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
     ...TRADE_REPORTING.codes,
     MassStatusReqType,
     ...QUOTE_CODES,
+    ...RELATIONSHIP_CODES,
     ExecType,
     OrdStatus,
     OrdRejReason,
@@ -93,6 +97,7 @@ export const ORDER_ENTRY_DICTIONARY = declareDictionary({
   },
   messages: {
     ...QUOTE_MESSAGES,
+    ...RELATIONSHIP_MESSAGES,
     ...TRADE_REPORTING.messages,
     Logon: ['A', 'EncryptMethod! HeartBtInt! ResetSeqNumFlag Username Password'],
     NewOrderSingle: [

@@ -38,14 +38,26 @@ export function ordStatusOf({ end, cumQty, untriggered }: Order): string {
   return end ? ENDS[end] : cumQty > 0 ? OrdStatus.PartiallyFilled : OrdStatus.New;
 }
 
-/** The owner and, on a trade, the clearing house; on a PartnerEx trade, the contra firm too. */
-export function writeParties(writer: FieldWriter, owner: string, clearingHouse?: string, contraFirm?: string): void {
-  const party = (id: string, role: number): FieldWriter =>
-    writer.text(Tag.PartyID, id).text(Tag.PartyIDSource, PartyIDSource.Mnemonic).int(Tag.PartyRole, role);
+const BIC = /^[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?$/;
+
+export function writeParty(writer: FieldWriter, id: string, role: number): void {
+  const source = role === PartyRole.SettlementLocation && BIC.test(id) ? PartyIDSource.BIC : PartyIDSource.Mnemonic;
+  writer.text(Tag.PartyID, id).text(Tag.PartyIDSource, source).int(Tag.PartyRole, role);
+}
+
+/** The owner and, on a trade, the clearing house or settlement location; on a PartnerEx trade, the contra firm too. */
+export function writeParties(
+  writer: FieldWriter,
+  owner: string,
+  clearingHouse?: string,
+  contraFirm?: string,
+  settlementLocation?: string,
+): void {
   writer.int(Tag.NoPartyIDs, contraFirm ? 3 : clearingHouse ? 2 : 1);
-  party(owner, PartyRole.ExecutingFirm);
-  if (clearingHouse) party(clearingHouse, PartyRole.ClearingOrganisation);
-  if (contraFirm) party(contraFirm, PartyRole.ContraFirm);
+  writeParty(writer, owner, PartyRole.ExecutingFirm);
+  if (settlementLocation) writeParty(writer, settlementLocation, PartyRole.SettlementLocation);
+  else if (clearingHouse) writeParty(writer, clearingHouse, PartyRole.ClearingOrganisation);
+  if (contraFirm) writeParty(writer, contraFirm, PartyRole.ContraFirm);
 }
 
 export function writeInstrument(writer: FieldWriter, { symbol, isin, currency }: Instrument): void {
@@ -104,8 +116,9 @@ export function writeExecutionReport(writer: FieldWriter, event: OrderEvent, now
   writeParties(
     writer,
     order.owner,
-    what === 'unfilled' ? instrument.clearingHouse : trade?.clearingHouse,
+    what === 'unfilled' || trade ? instrument.clearingHouse : undefined,
     contra?.owner,
+    trade?.settlement?.location,
   );
   if (what === 'unfilled') writer.int(Tag.LastQty, 0).int(Tag.LastPx, 0);
   if (event.reason || what === 'restated') writer.int(Tag.ExecRestatementReason, REASONS[event.reason ?? 'other']);
@@ -115,7 +128,8 @@ export function writeExecutionReport(writer: FieldWriter, event: OrderEvent, now
       .int(Tag.LastQty, trade.quantity)
       .price(Tag.LastPx, trade.price)
       .int(Tag.LastLiquidityInd, fill?.addedLiquidity === undefined ? undefined : fill.addedLiquidity ? 1 : 2)
-      .text(Tag.MatchType, contra ? 'PEX' : 'HYB')
+      .text(Tag.MatchType, contra || trade.kind === 'alp' ? 'PEX' : 'HYB')
+      .text(Tag.SettlType, trade.settlement?.settlType)
       .text(Tag.SecurityExchange, instrument.reportingMic);
   }
   writer.text(Tag.Text, event.text);

@@ -6,7 +6,7 @@ import { controlCommand, type ControlCommand } from '../../common/control.js';
 import { listingCommand } from '../controls/listing-command.js';
 import type { Listing } from '../market/listing.js';
 import type { Market } from '../market/state.js';
-import { hasOwnRate } from '../reference/exchange-rates.js';
+import { rateNameOf } from '../reference/exchange-rates.js';
 import { CORPORATE_ACTIONS } from './events.js';
 import { HOME_STATES, type ReferenceLevel } from './outside-market.js';
 
@@ -91,7 +91,7 @@ export function outsideControls(market: Market): ControlCommand[] {
       'exchange-rate',
       "Set what a euro buys of a currency. Wednesday's close records it for the week",
       z.object({
-        currency: matching(/^[A-Z]{3}$/, 'a currency code, such as GBP').refine(hasOwnRate, {
+        currency: matching(/^[A-Z]{3}$/, 'a currency code, such as GBP').refine((code) => rateNameOf(code) === code, {
           error: 'expected a currency other than EUR; pence follow GBP',
         }),
         rate: positivePrice,

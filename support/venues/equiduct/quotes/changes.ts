@@ -1,10 +1,10 @@
 import type { Side } from '../../../values/quantity.js';
+import { PRICE_LIMIT } from '../market/order-terms.js';
 import { place } from '../market/placement.js';
 import { leaveBook } from '../market/resting.js';
 import type { Market } from '../market/state.js';
 import { roundToTick, tickAt } from '../market/ticks.js';
 import { BOTH_SIDES, type Quote, type QuoteChange, type QuoteEvent } from './quote.js';
-import { PRICE_LIMIT } from './validation.js';
 
 export function tell(market: Market, quote: Quote, what: QuoteEvent['what'], text?: string): void {
   quote.updated = market.clock.now();

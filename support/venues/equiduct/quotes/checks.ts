@@ -18,6 +18,13 @@ function absent(field: number | undefined): Fault | undefined {
   return field ? { field, expected: `The message has ${DICTIONARY.label(field)}`, actual: 'It has not' } : undefined;
 }
 
+function identifierFault(request: FixMessage): Fault | undefined {
+  const field = request.msgType === QUOTE ? Tag.QuoteMsgID : Tag.QuoteStatusReqID;
+  const actual = request.get(field) ?? '';
+  const expected = `At most ${MAX_QUOTE_ID} printable ASCII characters in ${DICTIONARY.label(field)}`;
+  return actual.length > MAX_QUOTE_ID || /[^ -~]/.test(actual) ? { field, expected, actual } : undefined;
+}
+
 function namingFault(request: FixMessage): Fault | undefined {
   if (!request.has(Tag.Symbol)) return absent(Tag.Symbol);
   return request.msgType === STATUS && namesQuoteAlone(request) ? undefined : absent(missingInstrumentField(request));
@@ -61,20 +68,14 @@ export function quoteChecks(directory: Directory): Check[] {
       return firm !== login && { field: Tag.PartyID, expected, actual: firm ?? 'It names none' };
     }),
     messageCheck('EQ-QUO-04', [QUOTE], (request) => {
-      if (actionOf(request) !== 'amend' || hasValues(request)) return namingFault(request);
+      if (actionOf(request) !== 'amend' || hasValues(request)) return namingFault(request) ?? identifierFault(request);
       return { field: Tag.BidPx, expected: 'An amendment carries a price or a size', actual: 'It carries neither' };
     }),
     messageCheck('EQ-QUO-05', [QUOTE], (request) => {
       const field = [Tag.BidSize, Tag.OfferSize].find((tag) => request.int(tag) === 0);
       return !!field && { field, expected: 'A size above zero: 276=B closes a quote', actual: '0' };
     }),
-    messageCheck('EQ-QUO-16', [STATUS], namingFault),
-    messageCheck('EQ-ID-04', [QUOTE, STATUS], (request) => {
-      const field = request.msgType === QUOTE ? Tag.QuoteMsgID : Tag.QuoteStatusReqID;
-      const actual = request.get(field) ?? '';
-      const expected = `At most ${MAX_QUOTE_ID} printable ASCII characters in ${DICTIONARY.label(field)}`;
-      return (actual.length > MAX_QUOTE_ID || /[^ -~]/.test(actual)) && { field, expected, actual };
-    }),
+    messageCheck('EQ-QUO-16', [STATUS], (request) => namingFault(request) ?? identifierFault(request)),
     messageCheck('EQ-REF-01', [QUOTE], (request) => {
       const instrument = directory.find(instrumentNameOf(request));
       if (typeof instrument === 'string') return undefined;

@@ -1,13 +1,10 @@
-import { formatPrice, price, type Price } from '../../../values/price.js';
+import { formatPrice, type Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
 import type { Listing } from '../market/listing.js';
+import { MAX_QUANTITY, PRICE_LIMIT } from '../market/order-terms.js';
 import { PHASES } from '../market/phase.js';
 import { isOnTick, tickAt } from '../market/ticks.js';
 import { BOTH_SIDES, type Quote, type QuoteChange } from './quote.js';
-
-// The most that the feed's long forms can carry.
-const MAX_SIZE = 9_999_999_999;
-export const PRICE_LIMIT = price('1000000000000');
 
 const NAMES = { buy: 'Bid', sell: 'Offer' } as const;
 
@@ -22,7 +19,7 @@ function sizeFault({ instrument, figures }: Listing, side: Side, size: Quantity)
   const name = `${NAMES[side]}Size`;
   if (size < figures.minimumQuoteSize)
     return `${name} must be at least the minimum quote size, ${figures.minimumQuoteSize}`;
-  if (size > MAX_SIZE) return `${name} must be at most ${MAX_SIZE}`;
+  if (size > MAX_QUANTITY) return `${name} must be at most ${MAX_QUANTITY}`;
   return size % instrument.lotSize === 0
     ? undefined
     : `${name} must be a multiple of the lot size, ${instrument.lotSize}`;

@@ -23,7 +23,7 @@ export class ExchangeRates {
   }
 }
 
-/** Whether a currency has a rate of its own to set. */
-export function hasOwnRate(currency: string): boolean {
-  return currency !== 'EUR' && currency !== PENCE;
+/** The currency whose rate it goes by. The euro needs none. */
+export function rateNameOf(currency: string): string | undefined {
+  return currency === 'EUR' ? undefined : currency === PENCE ? 'GBP' : currency;
 }

@@ -4,6 +4,7 @@ import { price } from '../../../values/price.js';
 import type { Login } from '../../common/settings.js';
 import type { Instrument } from '../market/instrument.js';
 import type { QuotingTerms } from '../quotes/settings.js';
+import { SYMBOL_SUFFIXES } from './symbology.js';
 import { mic } from '../outside/control.js';
 
 export const instrumentRow = z.strictObject({
@@ -11,7 +12,9 @@ export const instrumentRow = z.strictObject({
   isin: matching(/^[A-Z]{2}[A-Z0-9]{9}\d$/, 'an ISIN of 12 characters'),
   currency: matching(/^[A-Z]{3}$/, 'a currency code, such as EUR'),
   description: z.string().default(''),
-  homeMarket: mic,
+  homeMarket: z.enum([...SYMBOL_SUFFIXES.keys()], {
+    error: `expected one of ${[...SYMBOL_SUFFIXES.keys()].join(' ')}`,
+  }),
   tradingGroup: wholeNumber(1, 4).default(1),
   kind: z.enum(['share', 'etf']).default('share'),
   turnover: wholeNumber(),

@@ -18,6 +18,7 @@ import { DataSubscriber } from './data-subscriber.js';
 import { FeedHandler } from './feed-handler.js';
 import { MarketMaker } from './market-maker.js';
 import { viewHandlers, type MarketView } from './market-view.js';
+import { Partner } from './partner.js';
 
 export function simulatedMember(
   environment: SimulatorEnvironment,
@@ -28,7 +29,8 @@ export function simulatedMember(
   const trader: Trader = new Trader(dialect, () => orderEntry.session);
   const marketMaker: MarketMaker = new MarketMaker(quotes, () => orderEntry.session);
   const reporter: TradeReporter = new TradeReporter(reports, () => orderEntry.session);
-  const desks: Application[] = [trader, marketMaker, reporter];
+  const partner: Partner = new Partner(() => orderEntry.session);
+  const desks: Application[] = [trader, marketMaker, partner, reporter];
   const orderEntry = new FixClient(ORDER_ENTRY_FIX, environment, {
     message: (message) => desks.forEach((desk) => desk.message(message)),
     rejected: (reject) => desks.forEach((desk) => desk.rejected?.(reject)),
@@ -42,6 +44,7 @@ export function simulatedMember(
     {
       ...trader.handlers,
       ...marketMaker.handlers,
+      ...partner.handlers,
       ...reporter.handlers,
       ...subscriber.handlers,
       ...viewHandlers(new Map<string, MarketView>([[MARKET_DATA, subscriber], ...feeds])),

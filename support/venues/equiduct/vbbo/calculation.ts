@@ -2,10 +2,14 @@ import { outranks } from '../../../engine/book.js';
 import { divideRounded, stepOf, type Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
 import type { Listing } from '../market/listing.js';
+import type { Order } from '../market/order.js';
 import type { ReferenceLevel } from '../outside/outside-market.js';
 
 /** Market Configuration 6.2. */
 export const VBBO_TICK = stepOf(4);
+
+/** Orders in the hybrid book that do not count. */
+export type Ignored = ReadonlySet<Order>;
 
 export interface WeightedPrice {
   readonly price: Price;
@@ -14,23 +18,28 @@ export interface WeightedPrice {
 }
 
 /** The consolidated book's side, best first. Hybrid orders come one by one, so a long queue is not summed for nothing. */
-function* consolidated({ book, outside }: Listing, side: Side): Generator<ReferenceLevel> {
+export function* consolidated({ book, outside }: Listing, side: Side, ignored?: Ignored): Generator<ReferenceLevel> {
   const theirs = outside.depth[side];
   let next = 0;
   for (const { price, orders } of book.levels(side)) {
     if (price === undefined) continue;
     while (next < theirs.length && !outranks(side, price, theirs[next]!.price)) yield theirs[next++]!;
-    for (const { remaining } of orders) yield { price, quantity: remaining };
+    for (const order of orders) if (!ignored?.has(order)) yield { price, quantity: order.remaining };
   }
   yield* theirs.slice(next);
 }
 
 /** Trading Rules Art. 30(2) i: the volume-weighted bid (`buy`) or offer (`sell`) for a quantity. */
-export function weightedPrice(listing: Listing, side: Side, quantity: Quantity): WeightedPrice | undefined {
+export function weightedPrice(
+  listing: Listing,
+  side: Side,
+  quantity: Quantity,
+  ignored?: Ignored,
+): WeightedPrice | undefined {
   let wanted = quantity;
   let value = 0n;
   let last: Price | undefined;
-  for (const level of consolidated(listing, side)) {
+  for (const level of consolidated(listing, side, ignored)) {
     const taken = Math.min(wanted, level.quantity);
     last = level.price;
     value += BigInt(taken) * last;
