@@ -13,22 +13,25 @@ const EVERY_TYPE = 'ABCDEFHILPQRSTUVX';
 const traffic = { session: [], refused: [], feed: [], requests: [] };
 let feed;
 
+/** Logs each packet as a segment of its own: after a Login Accepted, tshark 4.0 loses its place at a split one. */
 async function converse({ host, port }, log, packets) {
-  const socket = connect(port, host).on('data', (bytes) => log.push(['O', bytes]));
-  for (const packet of packets) socket.write(log[log.push(['I', packet]) - 1][1]);
+  let unread = Buffer.alloc(0);
+  const socket = connect(port, host).on('data', (bytes) => {
+    unread = Buffer.concat([unread, bytes]);
+    for (let end; unread.length >= 2 && (end = 2 + unread.readUInt16BE()) <= unread.length; unread = unread.subarray(end))
+      log.push(['O', unread.subarray(0, end)]);
+  });
+  log.push(...packets.map((packet) => ['I', packet]));
+  socket.write(Buffer.concat(packets));
   await once(socket, 'close');
+  assert.equal(unread.length, 0);
 }
 
 /** For each field, every value that tshark finds, in order. */
 function dissect(log, transport, protocol, fields) {
-  const lines = log.flatMap(([direction, bytes]) =>
-    bytes
-      .toString('hex')
-      .match(/.{1,2900}/g)
-      .map((hex) => `${direction} 000000 ${hex.replace(/../g, '$& ')}\n`),
-  );
+  const lines = log.map(([direction, bytes]) => `${direction} 000000 ${bytes.toString('hex').replace(/../g, '$& ')}\n`);
   const cwd = scratch({ 'packets.txt': lines.join('') });
-  const run = (command, args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+  const run = (command, args) => execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26, stdio: 'pipe' });
   run('text2pcap', ['-D', transport === 'tcp' ? '-T' : '-u', '40000,9151', 'packets.txt', 'packets.pcapng']);
   const all = ['_ws.malformed', '_ws.expert.message', ...fields.map((field) => `${protocol}.${field}`)];
   // Wireshark would take some ITCH messages for OUCH, which also travels over SoupBinTCP.
@@ -38,7 +41,8 @@ function dissect(log, transport, protocol, fields) {
     .map((line) => line.split('\t'));
   const [malformed, complaints, ...columns] = all.map((_, at) => rows.flatMap((row) => (row[at] ? row[at].split(',') : [])));
   assert.deepEqual([malformed, complaints], [[], []]);
-  return Object.fromEntries(fields.map((field, at) => [field, columns[at]]));
+  const details = () => run('tshark', [...reading, '-O', protocol]);
+  return { details, ...Object.fromEntries(fields.map((field, at) => [field, columns[at]])) };
 }
 
 const numbers = (first, end) => Array.from({ length: end - first }, (_, index) => first + index);
@@ -63,7 +67,7 @@ before(async () => {
     await eventually(() => sent(0), 'a heartbeat');
     const packets = [soupPacket('+hello'), soupLogin(1), soupPacket('R')];
     const session = converse(endpoints.soupbintcp, traffic.session, packets);
-    await eventually(() => traffic.session.at(-1)[1].subarray(-3).equals(soupPacket('H')), 'a heartbeat');
+    await eventually(() => traffic.session.at(-1)[1].equals(soupPacket('H')), 'a heartbeat');
     await command({ command: 'flow', symbol: 'ACME', events: 600 });
     await command({ command: 'cancel-trade' });
     await command({ command: 'clock', to: '20:00' });
@@ -81,11 +85,12 @@ before(async () => {
 });
 
 test('tshark reads the same session, packet types, numbers and messages on both transports', () => {
-  const soup = dissect(traffic.session, 'tcp', 'soupbintcp', ['packet_type', 'session', 'seq_num', 'message']);
+  const soup = dissect(traffic.session, 'tcp', 'soupbintcp', ['packet_type', 'session', 'message']);
   assert.match(soup.packet_type.join('').replaceAll("'", ''), /^\+LRAS{95}H+[SH]+Z$/);
   assert.equal(soup.session.at(-1).trim(), feed.session);
   assert.deepEqual(
-    soup.seq_num.map((text) => parseInt(text)),
+    // It counts them itself, and gives the count only in its text.
+    [...soup.details().matchAll(/Sequence number: (\d+) \(Calculated/g)].map(([, number]) => Number(number)),
     numbers(1, feed.nextSequence),
   );
   assert.equal([...new Set(soup.message.map(letter))].sort().join(''), EVERY_TYPE);
