@@ -7,7 +7,7 @@ const READ_PER_UPDATE = 1500;
 
 /** A firm's own names for an order, and the venue's, which reports and feeds share. */
 const OWN_IDS = /^(ClOrdID|OrigClOrdID|BusinessRejectRefID)$/;
-const VENUE_IDS = /^(OrderID|SecondaryOrderID|orderId|.*[oO]rderReference.*)$/;
+const VENUE_IDS = /^(OrderID|SecondaryOrderID|orderId|reference|newReference)$/;
 
 function orderKeys({ fields = [], login }: ShownMessage): string[] {
   return fields.flatMap(({ name, value }) => {

@@ -3,6 +3,8 @@ import type { Link, Receiver } from '../protocols/link.js';
 
 /** How long a peer gets to close its side after ours. */
 const LINGER_MS = 2000;
+/** One of this size goes out at once, so that a replay learns that its reader is behind before it writes the next. */
+const LARGE_WRITE = 64 * 1024;
 
 /** Sees what really crosses a connection. */
 export interface Observer {
@@ -73,7 +75,9 @@ export class Connection implements Link {
     if (!this.open) return;
     this.bytesWritten += bytes.length;
     this.observer?.wrote(bytes);
-    if (this.batch.push(bytes) === 1) queueMicrotask(() => this.flush());
+    const waiting = this.batch.push(bytes);
+    if (bytes.length >= LARGE_WRITE) this.flush();
+    else if (waiting === 1) queueMicrotask(() => this.flush());
   }
 
   close(): void {

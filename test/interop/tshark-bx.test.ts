@@ -10,6 +10,7 @@ import { eventually, scratch, start } from '../support/command.js';
 // Real traffic with a sandbox is wrapped in made-up IP headers, so that no privilege to capture is needed.
 
 const EVERY_TYPE = 'ABCDEFHILPQRSTUVX';
+const WARNING = 0x600000;
 const traffic = { session: [], refused: [], feed: [], requests: [] };
 let feed;
 
@@ -33,14 +34,15 @@ function dissect(log, transport, protocol, fields) {
   const cwd = scratch({ 'packets.txt': lines.join('') });
   const run = (command, args) => execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26, stdio: 'pipe' });
   run('text2pcap', ['-D', transport === 'tcp' ? '-T' : '-u', '40000,9151', 'packets.txt', 'packets.pcapng']);
-  const all = ['_ws.malformed', '_ws.expert.message', ...fields.map((field) => `${protocol}.${field}`)];
+  const all = ['_ws.malformed', '_ws.expert.severity', ...fields.map((field) => `${protocol}.${field}`)];
   // Wireshark would take some ITCH messages for OUCH, which also travels over SoupBinTCP.
   const reading = ['-n', '-r', 'packets.pcapng', '-d', `${transport}.port==9151,${protocol}`, '--disable-protocol', 'ouch'];
   const rows = run('tshark', [...reading, '-T', 'fields', ...all.flatMap((field) => ['-e', field])])
     .split('\n')
     .map((line) => line.split('\t'));
-  const [malformed, complaints, ...columns] = all.map((_, at) => rows.flatMap((row) => (row[at] ? row[at].split(',') : [])));
-  assert.deepEqual([malformed, complaints], [[], []]);
+  const [malformed, severities, ...columns] = all.map((_, at) => rows.flatMap((row) => (row[at] ? row[at].split(',') : [])));
+  // It adds a mere note to an end of session, whose shape is also that of a request.
+  assert.deepEqual([malformed, severities.filter((severity) => Number(severity) >= WARNING)], [[], []]);
   const details = () => run('tshark', [...reading, '-O', protocol]);
   return { details, ...Object.fromEntries(fields.map((field, at) => [field, columns[at]])) };
 }
