@@ -19,7 +19,11 @@ async function converse({ host, port }, log, packets) {
   let unread = Buffer.alloc(0);
   const socket = connect(port, host).on('data', (bytes) => {
     unread = Buffer.concat([unread, bytes]);
-    for (let end; unread.length >= 2 && (end = 2 + unread.readUInt16BE()) <= unread.length; unread = unread.subarray(end))
+    for (
+      let end;
+      unread.length >= 2 && (end = 2 + unread.readUInt16BE()) <= unread.length;
+      unread = unread.subarray(end)
+    )
       log.push(['O', unread.subarray(0, end)]);
   });
   log.push(...packets.map((packet) => ['I', packet]));
@@ -32,15 +36,26 @@ async function converse({ host, port }, log, packets) {
 function dissect(log, transport, protocol, fields) {
   const lines = log.map(([direction, bytes]) => `${direction} 000000 ${bytes.toString('hex').replace(/../g, '$& ')}\n`);
   const cwd = scratch({ 'packets.txt': lines.join('') });
-  const run = (command, args) => execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26, stdio: 'pipe' });
+  const run = (command, args) =>
+    execFileSync(command, args, { cwd, encoding: 'utf8', maxBuffer: 2 ** 26, stdio: 'pipe' });
   run('text2pcap', ['-D', transport === 'tcp' ? '-T' : '-u', '40000,9151', 'packets.txt', 'packets.pcapng']);
   const all = ['_ws.malformed', '_ws.expert.severity', ...fields.map((field) => `${protocol}.${field}`)];
   // Wireshark would take some ITCH messages for OUCH, which also travels over SoupBinTCP.
-  const reading = ['-n', '-r', 'packets.pcapng', '-d', `${transport}.port==9151,${protocol}`, '--disable-protocol', 'ouch'];
+  const reading = [
+    '-n',
+    '-r',
+    'packets.pcapng',
+    '-d',
+    `${transport}.port==9151,${protocol}`,
+    '--disable-protocol',
+    'ouch',
+  ];
   const rows = run('tshark', [...reading, '-T', 'fields', ...all.flatMap((field) => ['-e', field])])
     .split('\n')
     .map((line) => line.split('\t'));
-  const [malformed, severities, ...columns] = all.map((_, at) => rows.flatMap((row) => (row[at] ? row[at].split(',') : [])));
+  const [malformed, severities, ...columns] = all.map((_, at) =>
+    rows.flatMap((row) => (row[at] ? row[at].split(',') : [])),
+  );
   // It adds a mere note to an end of session, whose shape is also that of a request.
   assert.deepEqual([malformed, severities.filter((severity) => Number(severity) >= WARNING)], [[], []]);
   const details = () => run('tshark', [...reading, '-O', protocol]);
@@ -113,6 +128,10 @@ test('tshark reads a refused login', () => {
 });
 
 test("tshark reads the re-request server's reply", () => {
-  const { count, msgseq, msgdata } = dissect(traffic.requests.slice(1), 'udp', 'moldudp64', ['count', 'msgseq', 'msgdata']);
+  const { count, msgseq, msgdata } = dissect(traffic.requests.slice(1), 'udp', 'moldudp64', [
+    'count',
+    'msgseq',
+    'msgdata',
+  ]);
   assert.deepEqual([count, msgseq.map(Number), msgdata.map(letter).join('')], [['5'], numbers(3, 8), 'RRRRR']);
 });

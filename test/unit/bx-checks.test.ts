@@ -14,7 +14,14 @@ function watched() {
   const [soup, feed, requests] = setup.endpoints.map(({ name, wire }) =>
     tap.open({ endpoint: name, wire, watched: true }, 'venue'),
   );
-  return { soup, feed, requests, clock, findings, found: () => findings.map((each) => `${each.rule} ${each.severity}`) };
+  return {
+    soup,
+    feed,
+    requests,
+    clock,
+    findings,
+    found: () => findings.map((each) => `${each.rule} ${each.severity}`),
+  };
 }
 
 const withLength = (length) => Buffer.concat([Buffer.from(length, 'hex'), soupLogin(1).subarray(2)]);

@@ -13,7 +13,8 @@ test('packets are read alike wherever the stream is split', () => {
       const stream = Buffer.concat(packets);
       const read = [];
       const push = packetReader((packet) => read.push(packet));
-      for (let at = 0, turn = 0; at < stream.length; turn++) push(stream.subarray(at, (at += sizes[turn % sizes.length])));
+      for (let at = 0, turn = 0; at < stream.length; turn++)
+        push(stream.subarray(at, (at += sizes[turn % sizes.length])));
       assert.deepEqual(read, packets);
     }),
   );

@@ -46,7 +46,7 @@ export const MARKET_DATA_ASKS = {
     say: ({ symbol, endpoint }) => `Look at the traded volume of ${symbol} from ${endpoint}.`,
   }),
   'last-trade': defineAsk({
-    summary: 'Give the trade that the feed published last.',
+    summary: 'Give the latest trade that the feed has published and not cancelled.',
     request: subject,
     answer: {
       quantity: shares.describe('Its quantity, or 0 if none'),
