@@ -46,7 +46,15 @@ export class CertifyDisplay {
     const { profile, rules, board, web } = this;
     return {
       ready: (ready, scenarios, host) => {
-        this.page = new WebConsole({ title: profile.title, rules, web, token: newToken(), host, ready, board });
+        this.page = new WebConsole({
+          title: profile.title,
+          rules: () => rules,
+          web,
+          token: newToken(),
+          host,
+          ready,
+          board,
+        });
         board.list((this.scenarios = scenarios));
         const who = seat.kind === 'simulated' ? 'the simulated member' : 'a gateway';
         print(`Certifying ${who} on ${profile.title}: ${scenarios.length} scenarios.`);

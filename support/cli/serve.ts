@@ -37,7 +37,7 @@ function parseSpeed(text: string): number {
 }
 
 /** A gateway that makes one mistake in every message must not bury the others, or hold up the venue. */
-function findingPrinter(rules: readonly RuleEntry[]): (finding: Finding) => void {
+function findingPrinter(rules: () => readonly RuleEntry[]): (finding: Finding) => void {
   const counts = new Map<string, number>();
   setInterval(() => {
     for (const [rule, count] of counts)
@@ -47,7 +47,7 @@ function findingPrinter(rules: readonly RuleEntry[]): (finding: Finding) => void
   return (finding) => {
     const count = (counts.get(finding.rule) ?? 0) + 1;
     counts.set(finding.rule, count);
-    if (count <= PRINTED_PER_SECOND) printFinding(finding, rules);
+    if (count <= PRINTED_PER_SECOND) printFinding(finding, rules());
   };
 }
 
@@ -59,7 +59,9 @@ function printOpening({ host, opening: { market, seed }, journal }: Sandbox): vo
 
 async function action(venue: string, flags: Flags): Promise<void> {
   const profile = venueNamed(venue);
-  const rules = rulesIn(scenariosOf(profile), 'member');
+  // Reading the features takes longer than all the rest of starting, and a clean gateway never needs them.
+  let read: RuleEntry[] | undefined;
+  const rules = (): RuleEntry[] => (read ??= rulesIn(scenariosOf(profile), 'member'));
   const signal = interruption();
   const setup = profile.configure(configurationFrom(profile, flags), false);
   const listeners = [findingPrinter(rules)];

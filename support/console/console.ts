@@ -22,7 +22,7 @@ const UPDATE_MS = 200;
 
 export interface ConsoleOptions {
   readonly title: string;
-  readonly rules: readonly RuleEntry[];
+  readonly rules: () => readonly RuleEntry[];
   readonly web: WebServer;
   readonly token: string;
   readonly host: VenueHost;

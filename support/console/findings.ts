@@ -5,7 +5,7 @@ import type { ShownFinding } from './protocol.js';
 export class FindingList {
   private readonly latest = new Map<string, { finding: Finding; count: number }>();
 
-  constructor(private readonly rules: readonly RuleEntry[]) {}
+  constructor(private readonly rules: () => readonly RuleEntry[]) {}
 
   add(finding: Finding, isKnown: (login?: string) => boolean): void {
     const login = finding.messages.at(-1)?.login;
@@ -20,7 +20,7 @@ export class FindingList {
   view(discreet: boolean): ShownFinding[] {
     return [...this.latest.values()].reverse().map(({ finding, count }) => {
       const { rule, severity, expected, actual, field, cause, messages } = finding;
-      const { title = rule, source = '' } = this.rules.find(({ id }) => id === rule) ?? {};
+      const { title = rule, source = '' } = this.rules().find(({ id }) => id === rule) ?? {};
       const about = { rule, title, source, severity, count };
       if (discreet && cause === 'belief') return { ...about, actual: 'The answer was wrong.', messages: [] };
       const shown = discreet ? messages.filter(({ from }) => from === 'member') : messages;

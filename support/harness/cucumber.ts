@@ -3,13 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { Writable } from 'node:stream';
-import {
-  loadConfiguration,
-  loadSupport,
-  runCucumber,
-  type IRunConfiguration,
-  type ISupportCodeLibrary,
-} from '@cucumber/cucumber/api';
+import type { IRunConfiguration, ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import { packagePath } from '../input/package-root.js';
 import { readTextFile } from '../input/text-file.js';
 import { isBuiltIn, type WrittenScenario } from './catalogue.js';
@@ -33,8 +27,13 @@ export function currentPerformance(): Performance | undefined {
 const silence = new Writable({ write: (_chunk, _encoding, done) => done() }).setMaxListeners(0);
 const environment = { cwd: packagePath(), stdout: silence, stderr: silence, env: {} };
 
+/** Set by the build. The steps must come from the same build as this file, to share its state. */
+declare const BUNDLED: true | undefined;
+const STEPS = typeof BUNDLED === 'undefined' ? 'dist/steps/**/*.js' : 'dist/bundle/steps.js';
+
 async function load(): Promise<IRunConfiguration & { support: ISupportCodeLibrary }> {
-  const provided = { import: ['dist/steps/**/*.js'], format: [] };
+  const { loadConfiguration, loadSupport } = await import('@cucumber/cucumber/api');
+  const provided = { import: [STEPS], format: [] };
   const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
   const sources = { ...runConfiguration.sources, paths: ['none.feature'] };
   return { ...runConfiguration, support: await loadSupport({ ...runConfiguration, sources }, environment) };
@@ -62,6 +61,7 @@ async function withReadable(path: string, use: (readable: string) => Promise<unk
 /** Has Cucumber play these scenarios, file by file so that a stop takes effect at once. */
 export async function play(performance: Performance, scenarios: readonly WrittenScenario[]): Promise<void> {
   const configuration = await (loaded ??= load());
+  const { runCucumber } = await import('@cucumber/cucumber/api');
   for (const path of new Set(scenarios.map((scenario) => scenario.path))) {
     if (performance.run.stopped) return;
     const lines = scenarios.filter((scenario) => scenario.path === path).map(({ line }) => line);
