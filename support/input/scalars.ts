@@ -3,11 +3,12 @@ import { parsePrice, price } from '../values/price.js';
 
 // Files and flags give numbers as text. These read them exactly, and say what was expected.
 
+/** Spreadsheets write `12.0`. `12.000` may mean twelve thousand, so it is refused. */
 export function wholeNumber(least = 0, most = Number.MAX_SAFE_INTEGER): z.ZodType<number> {
   const error = `expected a whole number from ${least}${most < Number.MAX_SAFE_INTEGER ? ` to ${most}` : ' up'}`;
   return z
     .union([z.number(), z.string()], { error })
-    .refine((value) => /^\d+$/.test(`${value}`) && Number(value) >= least && Number(value) <= most, { error })
+    .refine((value) => /^\d+(\.00?)?$/.test(`${value}`) && Number(value) >= least && Number(value) <= most, { error })
     .transform(Number);
 }
 

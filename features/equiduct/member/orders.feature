@@ -18,6 +18,7 @@ Feature: Orders and their fills
     @EQ-SES-05
     @EQ-SES-06
     @EQ-SES-07
+    @EQ-REF-01
     @EQ-TIF-01
     @EQ-RPT-01
     @EQ-RPT-03

@@ -149,3 +149,12 @@ Feature: Quoting
       Then the member shows that it quotes nothing in GMBBb
       When the member opens its GMBBb quote with bid 250 at 22.41, offer 360 at 22.49
       Then the member shows that it quotes GMBBb with bid 250 at 22.41, offer 360 at 22.49
+
+  @EQ-REF-01
+  Rule: Prices are on the instrument's tick, however fine it is
+    Source: Equiduct Market Configuration, section 6.1
+
+    Scenario: A penny share has a tick of 0.0001
+      When the member opens its PENYe quote with bid 900000 at 0.0497, offer 900000 at 0.0503
+      Then the member shows that it quotes PENYe with bid 900000 at 0.0497, offer 900000 at 0.0503
+      And the member's messages keep to the rule

@@ -68,7 +68,10 @@ export const equiduct: VenueProfile = {
       relationships: relationshipDialect,
       reports,
       feeds: ITCHMD_DIALECT,
-      pack: { settings: '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv' },
+      pack: {
+        settings:
+          '# Your own instruments are added to the built-in ones.\ninstruments: instruments.csv\n\n# For a sandbox: who takes whose PartnerEx orders, and how much of each.\n# relationships:\n#   - { customer: BRK1, provider: MM1, symbol: GMBBb, quantity: 5000 }',
+      },
       marketStart,
       start: (environment) => startVenue(settings, directory, environment),
       simulator: (environment) => simulatedMember(environment, orders, quotes, reports),

@@ -109,7 +109,7 @@ export class Quotes {
     });
   }
 
-  /** FIX Specification 4.3.1. A quote that has never had a value is not reported. */
+  /** FIX Specification 4.3.1. A quote that has never had a value is not reported. */
   private restate(quote: Quote): void {
     quote.openedToday = false;
     quote.entered = { number: 0, volume: 0 };

@@ -11,7 +11,12 @@ export const instrumentRow = z.strictObject({
   symbol: matching(/^[A-Z0-9]{1,5}[a-z]$/, "up to 5 capitals or digits and the home market's letter, such as GMBBb"),
   isin: matching(/^[A-Z]{2}[A-Z0-9]{9}\d$/, 'an ISIN of 12 characters'),
   currency: matching(/^[A-Z]{3}$/, 'a currency code, such as EUR'),
-  description: z.string().default(''),
+  // It goes into FIX messages as it is.
+  description: z
+    .string()
+    .nullish()
+    .transform((text) => text?.replace(/\s+/g, ' ').trim() ?? '')
+    .pipe(matching(/^[ -~\xa1-\xff]*$/, 'printable Latin-1 characters, which are all that FIX carries')),
   homeMarket: z.enum([...SYMBOL_SUFFIXES.keys()], {
     error: `expected one of ${[...SYMBOL_SUFFIXES.keys()].join(' ')}`,
   }),

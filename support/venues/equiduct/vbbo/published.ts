@@ -3,6 +3,7 @@ import type { Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
 import type { MarketEvent } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
+import type { Order } from '../market/order.js';
 import type { Market } from '../market/state.js';
 import { weightedPrice } from './calculation.js';
 import { VBBO_SIZES, type VbboPrice, type VbboSize } from './events.js';
@@ -45,8 +46,9 @@ export class PublishedVbbo {
 
   /** Something changed that bears on every price of the instrument. */
   touch(listing: Listing): void {
-    this.changed(listing, 'buy', undefined);
-    this.changed(listing, 'sell', undefined);
+    const { buy, sell } = this.sides.get(listing)!;
+    this.markStale(buy);
+    this.markStale(sell);
   }
 
   /** Tells each price that has changed. */
@@ -61,7 +63,7 @@ export class PublishedVbbo {
     switch (event.type) {
       case 'shown':
       case 'withdrawn':
-        return this.changed(event.order.listing, event.order.side, event.order.price);
+        return this.changed(event.order, event.type === 'shown');
       case 'trade':
         return this.touch(event.trade.listing);
       case 'phase':
@@ -74,12 +76,17 @@ export class PublishedVbbo {
     }
   }
 
-  private changed(listing: Listing, side: Side, price: Price | undefined): void {
+  private changed({ listing, side, price, route }: Order, added: boolean): void {
     const published = this.sides.get(listing)![side];
-    // More at the last price that counts cannot move an average, but less can: so only a worse price is ignored.
-    if (published.stale || (published.reach !== undefined && outranks(side, published.reach, price))) return;
+    const { reach } = published;
+    // More at the last price that counts cannot move an average, but less can.
+    const counts = reach === undefined || (added ? outranks(side, price, reach) : !outranks(side, reach, price));
+    if (counts && route !== 'alp') this.markStale(published);
+  }
+
+  private markStale(published: PublishedSide): void {
+    if (!published.stale) this.stale.push(published);
     published.stale = true;
-    this.stale.push(published);
   }
 
   private recompute(published: PublishedSide): void {
