@@ -38,7 +38,7 @@ export function numberCheck(endpoint: string): Check {
         }
         judge.tested('FIX-SEQ-02');
         const resets = fix.msgType === MsgType.Logon && fix.flag(Tag.ResetSeqNumFlag);
-        if (resets || numbers.channel !== channel) {
+        if (fix.msgType === MsgType.Logon || numbers.channel !== channel) {
           const doubted = seqNum < next && !resets && !channel.adopted;
           Object.assign(numbers, { channel, next: seqNum + 1, doubtful: doubted ? { logon: frame, next } : undefined });
           return;
