@@ -8,7 +8,7 @@ function text(name: string, regexp: RegExp): void {
 
 defineParameterType({
   name: 'party',
-  regexp: /(the member|another firm|a third firm|[A-Z][A-Z0-9]+)(?: on ([a-z][a-z0-9-]*))?/,
+  regexp: /(the member|another firm|another market maker|a third firm|[A-Z][A-Z0-9]+)(?: on ([a-z][a-z0-9-]*))?/,
   transformer: (who: string, endpoint?: string | null): PartyName => ({ who, endpoint: endpoint ?? undefined }),
 });
 defineParameterType({ name: 'order', regexp: ORDER_PHRASE, transformer: readOrderPhrase });

@@ -144,7 +144,7 @@ Feature: Mass quotes
     Source: Spectrum FIX Rules of Engagement, section 6, Quote Status Report
 
     Scenario: The member's bid meets another market maker's offer
-      Given MM2 sends a mass quote:
+      Given another market maker sends a mass quote:
         | symbol | offerSize | offerPrice |
         | TURBO1 | 100       | 1.22       |
       When the member sends a mass quote:

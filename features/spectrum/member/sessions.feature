@@ -66,6 +66,7 @@ Feature: Sessions
 
     @trader
     @market-maker
+    @advisory
     Scenario: The member comes back on the same day
       When the member loses its connection
       And the member logs on again
@@ -94,8 +95,7 @@ Feature: Sessions
       Then the member has booked each fill of order "A", once
 
     Scenario: The venue asks for an order again
-      Given the member sends the venue's sample order "A"
-      When the member sends 1 orders, each crossing a ResendRequest
+      When the member sends 2 orders, each crossing a ResendRequest
       Then the member's messages keep to the rule
 
   @SP-SES-12

@@ -2,6 +2,7 @@ import { FIX_AREAS } from '../common/fix/areas.js';
 import { fixSessionChecks } from '../common/fix/checks/session-checks.js';
 import { fixWire } from '../common/fix/wire.js';
 import type { VenueProfile } from '../common/profile.js';
+import { ABILITIES } from './abilities.js';
 import { MARKET_DATA_CHECKS } from './checks/market-data.js';
 import { orderEntryChecks } from './checks/order-entry.js';
 import { sessionChecks } from './checks/session.js';
@@ -39,6 +40,8 @@ export const spectrum: VenueProfile = {
     'SP-MD': 'Market data',
     ...FIX_AREAS,
   },
+  abilities: ABILITIES,
+  restOnSettings: ['SP-SES-02', 'SP-ORD-03'],
   suites: ['spectrum', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);

@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
-import { readCsvTable } from '../../input/csv-table.js';
 import { InputError } from '../../input/input-error.js';
-import { packagePath } from '../../input/package-root.js';
 import { wholeNumber, yesOrNo } from '../../input/scalars.js';
+import { instrumentsSetting, listInstruments } from '../common/instruments.js';
 import { commonSettings, listLogins, type Login } from '../common/settings.js';
 import { identifier, instrumentRow, type Instrument } from './market/instrument.js';
 
@@ -50,7 +49,7 @@ const login = z.strictObject({
 const schema = z.strictObject({
   ...commonSettings(ROLES, CAPABILITIES),
   logins: z.record(identifier, login),
-  instruments: z.union([z.string(), z.array(instrumentRow)]).default([]),
+  instruments: instrumentsSetting(instrumentRow),
   orderEntryReset: z.enum(['weekly', 'every-logon']).default('weekly'),
   fragmentSize: wholeNumber(1, 500).default(2),
 });
@@ -62,25 +61,11 @@ export interface SpectrumSettings extends Omit<z.output<typeof schema>, 'logins'
   readonly instruments: readonly Instrument[];
 }
 
-let builtIn: readonly Instrument[] | undefined;
-
-function readInstruments(configuration: Configuration, given: string | readonly Instrument[]): Instrument[] {
-  builtIn ??= readCsvTable(packagePath('fixtures', 'spectrum', 'instruments.csv'), instrumentRow);
-  const own =
-    typeof given === 'string' ? readCsvTable(configuration.resolve(['instruments'], given), instrumentRow) : given;
-  // A row with a built-in symbol takes that instrument's place.
-  const all = [...builtIn.filter(({ symbol }) => !own.some((each) => each.symbol === symbol)), ...own];
-  for (const key of ['symbol', 'securityId'] as const) {
-    const seen = new Set<string>();
-    const twin = all.find((each) => seen.has(each[key]) || !seen.add(each[key]));
-    if (twin)
-      throw new InputError(configuration.fault(['instruments'], `two instruments have the ${key} ${twin[key]}`));
-  }
-  return all;
-}
-
 export function readSettings(configuration: Configuration, seated: boolean): SpectrumSettings {
   const settings = configuration.parse(schema);
-  const instruments = readInstruments(configuration, settings.instruments);
+  const instruments = listInstruments(configuration, 'spectrum', instrumentRow, settings.instruments);
+  const seen = new Set<string>();
+  const twin = instruments.find(({ securityId }) => seen.has(securityId) || !seen.add(securityId));
+  if (twin) throw new InputError(configuration.fault(['instruments'], `two instruments have the SecurityID ${twin.securityId}`));
   return { ...settings, instruments, logins: listLogins(configuration, settings, seated) };
 }

@@ -5,8 +5,10 @@ import { instrumentControls } from './control/instruments.js';
 import { reopen, sessionControls } from './control/session.js';
 import { BY_CONTROL, knownMember, tradingControls } from './control/trading.js';
 import { viewControls } from './control/views.js';
+import { marketDisplay } from './display.js';
 import { MARKET_DATA, ORDER_ENTRY } from './fix/endpoints.js';
 import { marketDataGateway } from './market-data/gateway.js';
+import { background } from './market/background.js';
 import { restrict, setStage } from './market/life-cycle.js';
 import { cancelOrders } from './market/orders.js';
 import { cancelQuotes, indicate } from './market/quotes.js';
@@ -50,6 +52,8 @@ export function startVenue(
   return {
     fix: new Map(Object.entries(gateways).map(([name, { acceptor }]) => [name, acceptor])),
     feeds: new Map(),
+    display: marketDisplay(market),
+    background: background(market),
     controls: [
       ...sessionControls(market),
       ...viewControls(market),

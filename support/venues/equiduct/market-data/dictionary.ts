@@ -1,5 +1,6 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { MsgType, STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
+import { MDUpdateAction as UpdateAction, SubscriptionRequestType as RequestType } from '../../common/fix/standard-codes.js';
 
 const FIELDS = {
   TradeCondition: [277, 'STRING'],
@@ -36,8 +37,7 @@ export const EntryType = {
   Volume: 'B',
   Status: 'I',
 } as const;
-export const UpdateAction = { New: '0', Change: '1', Delete: '2' } as const;
-export const RequestType = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const;
+export { RequestType, UpdateAction };
 export const RejReason = {
   UnknownSymbol: '0',
   DuplicateMDReqID: '1',

@@ -1,5 +1,6 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
+import { CxlRejResponseTo, OrdStatus } from '../../common/fix/standard-codes.js';
 import { RELATIONSHIP_CODES, RELATIONSHIP_FIELDS, RELATIONSHIP_MESSAGES } from '../partnerex/messages.js';
 import { QUOTE_CODES, QUOTE_FIELDS, QUOTE_MESSAGES } from '../quotes/messages.js';
 import { TRADE_REPORTING } from '../reporting/messages.js';
@@ -37,18 +38,9 @@ export const ExecType = {
   OrderStatus: 'I',
   Triggered: 'L',
 } as const;
-export const OrdStatus = {
-  New: '0',
-  PartiallyFilled: '1',
-  Filled: '2',
-  Cancelled: '4',
-  Rejected: '8',
-  PendingNew: 'A',
-  Expired: 'C',
-} as const;
+export { CxlRejResponseTo, OrdStatus };
 export const OrdRejReason = { UnknownOrder: 5, Other: 99 } as const;
 export const CxlRejReason = { UnknownOrder: 1, Other: 99 } as const;
-export const CxlRejResponseTo = { Cancel: '1', Replace: '2' } as const;
 export const ExecRestatementReason = { CorporateAction: 0, PegRefresh: 11, Other: 99 } as const;
 export const PartyRole = {
   ExecutingFirm: 1,

@@ -1,4 +1,5 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
+import { MDUpdateAction, SubscriptionRequestType as Subscription } from '../../common/fix/standard-codes.js';
 import { INSTRUMENT, SHARED_CODES, TRANSPORT } from '../fix/fields.js';
 
 export const MsgType = {
@@ -14,9 +15,8 @@ export const MsgType = {
   MarketDataRequestReject: 'Y',
 } as const;
 
-export const Subscription = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const;
+export { MDUpdateAction, Subscription };
 export const MarketDepth = { FullBook: 0, TopOfBook: 1 } as const;
-export const MDUpdateAction = { New: '0', Change: '1', Delete: '2' } as const;
 export const MDEntryType = {
   Bid: '0',
   Offer: '1',

@@ -15,6 +15,7 @@ export interface Trade {
   quantity: Quantity;
   price: Price;
   readonly fills: Fill[];
+  cancelled?: boolean;
 }
 
 /** One side of a trade. */

@@ -12,6 +12,7 @@ export function reviseTrade(market: Market, trade: Trade, quantity: Quantity, pr
   const { listing } = trade;
   const before = { quantity: trade.quantity, price: trade.price };
   const declined = before.quantity - quantity;
+  trade.cancelled = quantity === 0;
   if (quantity > 0) Object.assign(trade, { quantity, price });
   else market.trades = market.trades.filter((each) => each !== trade);
 

@@ -1,5 +1,6 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { MsgType as Standard } from '../../../protocols/fix/standard-fields.js';
+import { CxlRejResponseTo, OrdStatus as StandardOrdStatus } from '../../common/fix/standard-codes.js';
 import { INSTRUMENT, SHARED_CODES, TRANSPORT } from '../fix/fields.js';
 
 export const MsgType = {
@@ -22,17 +23,7 @@ export const ExecType = {
   TradeCancel: 'H',
   OrderStatus: 'I',
 } as const;
-export const OrdStatus = {
-  New: '0',
-  PartiallyFilled: '1',
-  Filled: '2',
-  Cancelled: '4',
-  Replaced: '5',
-  PendingCancel: '6',
-  Rejected: '8',
-  PendingNew: 'A',
-  Expired: 'C',
-} as const;
+export const OrdStatus = { ...StandardOrdStatus, Replaced: '5', PendingCancel: '6' } as const;
 export const OrdRejReason = {
   ExchangeOption: 0,
   UnknownSymbol: 1,
@@ -84,7 +75,7 @@ export const PartyRole = {
   Router: 30,
   MarketMaker: 66,
 } as const;
-export const CxlRejResponseTo = { Cancel: '1', Replace: '2' } as const;
+export { CxlRejResponseTo };
 export const PARTIAL_DECLINE = 5;
 
 const PARTIES = 'NoPartyIDs!(PartyID! PartyIDSource! PartyRole!)';

@@ -99,9 +99,10 @@ export class OrderEntryGateway {
   private hear(event: MarketEvent): void {
     const now = this.market.clock.now();
     if (event.type === 'order') {
-      const { session } = this.gateway.seats.get(event.order.owner)!;
-      session.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, now));
-    } else if (event.type === 'quote-cancelled') {
+      // A background firm has no session.
+      const session = this.gateway.seats.get(event.order.owner)?.session;
+      session?.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, now));
+    } else if (event.type === 'quote-cancelled' && this.gateway.seats.has(event.quote.owner)) {
       const { quote, listing, locked, text } = event;
       sendQuoteStatus(this.gateway.seats.get(quote.owner)!.session, {
         status: locked ? QuoteStatus.CancelledDueToLockMarket : QuoteStatus.Cancelled,
