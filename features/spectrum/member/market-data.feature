@@ -4,11 +4,11 @@
 Feature: Books
 
   @SP-MD-01
-  @SP-MD-08
   Rule: A valid request names one instrument, and its updates are laid over its snapshot
     Source: Spectrum FIX Rules of Engagement, section 7; Market Data Rules of Engagement 1.4, section E, L1 / L2 Data
 
     @uses:full-book
+    @SP-MD-08
     Scenario: The full book follows random orders
       Given another firm has 4 random bids in TURBO1 from 1.10 to 1.15
       When the member subscribes to the book of TURBO1 on market-data
@@ -17,6 +17,7 @@ Feature: Books
       And the member's messages keep to the rules
 
     @uses:top-of-book
+    @SP-MD-08
     Scenario: Top of book follows random orders
       When the member subscribes to the top of book of TURBO1 on market-data
       And another firm makes 30 random moves in TURBO1 from 1.16 to 1.26

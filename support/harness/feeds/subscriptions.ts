@@ -37,13 +37,14 @@ export async function askOnce(
   const member = await scene.prop(Parties).member(ask.endpoint);
   const known = await askedOn(scene, ask.endpoint);
   if (known.has(key)) return;
-  const from = member.sent.length;
+  const [from, heard] = [member.sent.length, member.received.length];
   await scene.member.ask<'subscribe' | 'follow'>(ask, scene.signal);
   known.add(key);
   // No request is no fault: a gateway may have subscribed by itself when it logged on.
   const requested = (): boolean => member.sent.slice(from).some(({ fix }) => fix!.msgType === msgType);
   await scene.time.until(requested, scene.setup.settings.timeouts.answer * SECOND, scene.signal);
   await member.sync();
+  if (member.received.slice(heard).some(({ fix }) => REFUSALS.includes(fix!.msgType))) known.delete(key);
 }
 
 export function subscribe(scene: Scene, subscription: Subscription): Promise<void> {

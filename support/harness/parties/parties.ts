@@ -66,7 +66,12 @@ export class Parties implements Prop {
     const others = (traders.length > 0 ? traders : logins).filter(({ id }) => id !== settings.member.login);
     const maker = logins.find(({ id, roles }) => id !== settings.member.login && roles.includes('market-maker'));
     const id =
-      { 'the member': settings.member.login, 'another market maker': maker?.id, 'another firm': others[0]?.id, 'a third firm': others[1]?.id }[who] ?? who;
+      {
+        'the member': settings.member.login,
+        'another market maker': maker?.id,
+        'another firm': others[0]?.id,
+        'a third firm': others[1]?.id,
+      }[who] ?? who;
     // A stranger has a login too: one that the venue does not know.
     const login = logins.find((each) => each.id === id) ?? { id, password: 'demo', roles: [] };
     return this.scene.site.loginFor?.(login) ?? login;

@@ -66,6 +66,9 @@ export function readSettings(configuration: Configuration, seated: boolean): Spe
   const instruments = listInstruments(configuration, 'spectrum', instrumentRow, settings.instruments);
   const seen = new Set<string>();
   const twin = instruments.find(({ securityId }) => seen.has(securityId) || !seen.add(securityId));
-  if (twin) throw new InputError(configuration.fault(['instruments'], `two instruments have the SecurityID ${twin.securityId}`));
+  if (twin)
+    throw new InputError(
+      configuration.fault(['instruments'], `two instruments have the SecurityID ${twin.securityId}`),
+    );
   return { ...settings, instruments, logins: listLogins(configuration, settings, seated) };
 }

@@ -1,6 +1,9 @@
 import { declareDictionary } from '../../../protocols/fix/declare.js';
 import { MsgType, STANDARD_FIELDS, tagsOf } from '../../../protocols/fix/standard-fields.js';
-import { MDUpdateAction as UpdateAction, SubscriptionRequestType as RequestType } from '../../common/fix/standard-codes.js';
+import {
+  MDUpdateAction as UpdateAction,
+  SubscriptionRequestType as RequestType,
+} from '../../common/fix/standard-codes.js';
 
 const FIELDS = {
   TradeCondition: [277, 'STRING'],

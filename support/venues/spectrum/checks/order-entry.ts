@@ -10,15 +10,7 @@ import { sizeRefusal, tickRefusal, type InstrumentName } from '../market/instrum
 import { washRefusal } from '../market/quotes.js';
 import type { Refusal } from '../market/refusal.js';
 import { MsgType, ORDER_ENTRY_DICTIONARY as DICTIONARY } from '../order-entry/dictionary.js';
-import {
-  entryFault,
-  instrumentQuotes,
-  numberingFault,
-  repeatedEntryIds,
-  sidesOf,
-  splitFault,
-  type InstrumentQuote,
-} from '../order-entry/mass-quote.js';
+import * as MassQuote from '../order-entry/mass-quote.js';
 import { combinationFault } from '../order-entry/order-requests.js';
 import { partiesOf, partyFault, type PartyFault } from '../order-entry/parties.js';
 import type { SpectrumSettings } from '../settings.js';
@@ -67,10 +59,10 @@ function partyChecks({ logins }: SpectrumSettings): Check[] {
 function quoteCheck(
   rule: string,
   expected: string,
-  faultIn: (quote: InstrumentQuote, message: FixMessage) => Refusal | undefined,
+  faultIn: (quote: MassQuote.InstrumentQuote, message: FixMessage) => Refusal | undefined,
 ): Check {
   return messageCheck(rule, [QUOTE], (message) => {
-    const faults = instrumentQuotes(message).map((quote) => faultIn(quote, message));
+    const faults = MassQuote.instrumentQuotes(message).map((quote) => faultIn(quote, message));
     return breach(expected, faults.find(Boolean), Tag.NoQuoteEntries);
   });
 }
@@ -109,14 +101,14 @@ export function orderEntryChecks(settings: SpectrumSettings): Check[] {
     chain('SP-ORD-17', MsgType.OrderCancelRequest, subject, 'SP-ORD-17'),
     chain('SP-ORD-19', MsgType.OrderStatusRequest, subject),
     messageCheck('SP-QUO-01', [QUOTE], (message) =>
-      breach('Quote sets that are numbered and counted', numberingFault(message), Tag.NoQuoteSets),
+      breach('Quote sets that are numbered and counted', MassQuote.numberingFault(message), Tag.NoQuoteSets),
     ),
     quoteCheck('SP-QUO-02', 'Whole entries, each with its own ID', (quote, message) =>
-      entryFault(quote, repeatedEntryIds(message)),
+      MassQuote.entryFault(quote, MassQuote.repeatedEntryIds(message)),
     ),
-    quoteCheck('SP-QUO-03', 'One set for each instrument', splitFault),
+    quoteCheck('SP-QUO-03', 'One set for each instrument', MassQuote.splitFault),
     quoteCheck('SP-QUO-06', 'Bids below offers', (quote) =>
-      washRefusal(sidesOf(quote).filter(({ price }) => price > 0n)),
+      washRefusal(MassQuote.sidesOf(quote).filter(({ price }) => price > 0n)),
     ),
     messageCheck('SP-QUO-10', [MsgType.QuoteCancel], incomplete),
   ];

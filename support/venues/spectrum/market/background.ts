@@ -53,14 +53,12 @@ class Crowd {
     this.middles.set(listing, Math.max(LEAST_TICKS, middle));
     const quoteId = this.nextId();
     const sides = [1, 2, 3].flatMap((level) =>
-      (['buy', 'sell'] as const).map(
-        (side): QuoteSide => ({
-          entryId: `${quoteId}-${level}`,
-          side,
-          price: this.priceAt(listing, side === 'buy' ? -level : level),
-          size: 100 * level * random.between(1, 10),
-        }),
-      ),
+      (['buy', 'sell'] as const).map((side): QuoteSide => ({
+        entryId: `${quoteId}-${level}`,
+        side,
+        price: this.priceAt(listing, side === 'buy' ? -level : level),
+        size: 100 * level * random.between(1, 10),
+      })),
     );
     withdrawQuote(market, listing, MAKER);
     enterQuote(market, listing, { owner: MAKER, quoteId, parties: [] }, sides);
@@ -73,7 +71,9 @@ class Crowd {
     const price = this.priceAt(listing, side === 'buy' ? reach : -reach);
     const terms = { quantity: random.between(1, 500), price, timeInForce: takes ? 'ioc' : 'day' } as const;
     enterOrder(market, { owner: BROKER, clOrdId: this.nextId(), listing, side, parties: [] }, terms);
-    const resting = [...listing.book.orders('buy'), ...listing.book.orders('sell')].filter(({ owner }) => owner === BROKER);
+    const resting = [...listing.book.orders('buy'), ...listing.book.orders('sell')].filter(
+      ({ owner }) => owner === BROKER,
+    );
     if (resting.length > MOST_RESTING) cancelOrders(market, [random.pick(resting)], 'Cancelled by the client');
   }
 
