@@ -10,7 +10,7 @@ import { equiduct } from '../../support/venues/equiduct/profile.js';
 import { FeedHandler } from '../../support/venues/equiduct/simulator/feed-handler.js';
 
 const START = Date.parse('2025-06-11T08:00:00Z') * 1000;
-const setup = equiduct.configure(
+export const setup = equiduct.configure(
   new Configuration().withFile(packagePath('fixtures', 'equiduct', 'venuecert.yaml')),
   false,
 );
@@ -20,12 +20,12 @@ export class Floor {
   /** Every byte that the venue wrote, and every FIX message among them. */
   bytes = [];
   reports = [];
-  #clock = new VirtualClock(START);
+  clock = new VirtualClock(START);
   #firms = new Map();
   #feed;
 
   constructor(seed) {
-    const environment = { marketClock: new VirtualClock(START), sessionClock: this.#clock, random: new Random(seed) };
+    const environment = { marketClock: new VirtualClock(START), sessionClock: this.clock, random: new Random(seed) };
     this.venue = setup.start(environment);
   }
 
@@ -51,10 +51,16 @@ export class Floor {
     this.#write(firm, msgType, [...(route ? [[57, route]] : []), ...parties, ...given]);
   }
 
+  /** A body of exactly these fields. */
+  sendFields(firm, msgType, fields) {
+    this.stayOn(firm);
+    this.#write(firm, msgType, fields);
+  }
+
   /** GMBBb's book as a handler builds it from the whole of today's HybridBook feed. */
   bookFromFeed() {
     if (!this.#feed) {
-      const handler = (this.#feed = new FeedHandler({ login: setup.logins[0], clock: this.#clock }));
+      const handler = (this.#feed = new FeedHandler({ login: setup.logins[0], clock: this.clock }));
       const early = [];
       let server;
       const reader = handler.attach({

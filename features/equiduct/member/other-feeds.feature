@@ -28,3 +28,21 @@ Feature: The VBBO, Market by Limit and ALP feeds
       And the home market prints a trade of 85 GMBBb at 22.49
       Then the member's last trade for GMBBb from market-by-limit-1 is 85 at 22.49
       And the member's book for GMBBb from market-by-limit-1 is the venue's consolidated book
+
+  @EQ-ITCH-25 @uses:alp-feed
+  Rule: The ALP feed gives a book of its own, and a status without reasons
+    Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5
+
+    Scenario: ALP orders come and go beside the hybrid book's
+      Given the member is connected to alp-1
+      When MM2 sends order "A" to sell 900 GMBBb at 22.47 via ALP
+      And MM2 sends order "B" to buy 1300 GMBBb at 22.46 via ALP
+      And MM2 sends order "C" to buy 250 GMBBb at 22.46 via ALP
+      And another firm has 2 random bids in GMBBb from 22.40 to 22.45
+      And MM2 cancels order "B"
+      Then the member's book for GMBBb from alp-1 is
+        | side | quantity | price |
+        | bid | 250 | 22.46 |
+        | offer | 900 | 22.47 |
+      When market control suspends GMBBb
+      Then the member's status for GMBBb from alp-1 is halted

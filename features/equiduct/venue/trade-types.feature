@@ -5,7 +5,12 @@ Feature: Trade types and conditions
   trading must be published under the type whose MMT values describe it. On FIX, the same trade has one condition.
 
   Background:
-    Given BRK2 on market-data sends a Market Data Request with:
+    Given the venue has these settings:
+      """
+      relationships:
+        - { customer: BRK1, provider: MM1, symbol: GMBBb, quantity: 500 }
+      """
+    And BRK2 on market-data sends a Market Data Request with:
       | MDReqID | SubscriptionRequestType | MDBookType | NoRelatedSym | Symbol |
       | R1      | Subscribe               | Trade      | 1            | GMBBb  |
 
@@ -32,6 +37,38 @@ Feature: Trade types and conditions
         | message                         | TradeCondition |
         | Market Data Incremental Refresh | AT             |
         | Market Data Incremental Refresh | CT             |
+
+    Scenario Outline: A PartnerEx order to <side> trades at the VBBO, which is mechanism 7 in mode 2
+      Given MM1 opens its GMBBb quote with bid 200 at 22.30, offer 300 at 22.60
+      When BRK1 sends order "A" to <side> 400 GMBBb at <price> via PartnerEx
+      Then hybridbook-1 publishes
+        | message | Trade type | Shares traded | Price |
+        | Trade | <type> | 400 | <price> |
+      And BRK2 on market-data is sent
+        | message | TradeCondition |
+        | Market Data Incremental Refresh | BE |
+
+      Examples:
+        | side | price | type |
+        | buy | 22.48 | B |
+        | sell | 22.45 | S |
+
+    @extension
+    Scenario Outline: A PartnerEx order to <side> trades with an ALP order, which is mechanism 1 in mode 2
+      Given MM1 opens its GMBBb quote with bid 200 at 22.30, offer 300 at 22.60
+      And MM2 has order "L" to <other side> 900 GMBBb at 22.47 via ALP
+      When BRK1 sends order "A" to <side> 400 GMBBb at <price> via PartnerEx
+      Then hybridbook-1 publishes
+        | message | Trade type | Shares traded | Price |
+        | Trade | <type> | 400 | 22.47 |
+      And BRK2 on market-data is sent
+        | message | TradeCondition |
+        | Market Data Incremental Refresh | BE |
+
+      Examples:
+        | side | other side | price | type |
+        | buy | sell | 22.48 | b |
+        | sell | buy | 22.45 | s |
 
     Scenario: An unscheduled auction is mechanism 1 in mode U
       Given market control runs "auction" with:
