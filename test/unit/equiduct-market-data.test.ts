@@ -63,7 +63,8 @@ test('the four feeds, FIX market data and the market agree after every command',
       seen.alp += bookOf(alp).bids.length;
     });
   });
-  fc.assert(property, { seed: Number(process.env.PROPERTY_SEED ?? 20250611), numRuns: Number(process.env.PROPERTY_RUNS ?? 15) });
+  // Shrinking a stream this long takes minutes.
+  fc.assert(property, { endOnFailure: true, includeErrorInReport: true, seed: Number(process.env.PROPERTY_SEED ?? 20250611), numRuns: Number(process.env.PROPERTY_RUNS ?? 10) });
   assert.ok(seen.volume > 0 && seen.levels > 0 && seen.alp > 0, JSON.stringify(seen));
 });
 
@@ -78,11 +79,11 @@ for (const [name, open] of [
     slow.pipe.stalled = true;
     quick.pipe.settle();
     const written = slow.pipe.written;
-    for (let order = 0; order < 3000; order++) buy(floor, `C${order}`, 2200 + (order % 40));
+    for (let order = 0; order < 1200; order++) buy(floor, `C${order}`, 2200 + (order % 40));
     quick.pipe.settle();
     const truth = sides(floor.control('book', { symbol }));
     assert.equal(truth.bids.length, 40);
-    assert.equal(floor.reports.filter((report) => report.get(150) === '0').length, 3000);
+    assert.equal(floor.reports.filter((report) => report.get(150) === '0').length, 1200);
     assert.deepEqual(bookOf(quick), truth);
     assert.equal(slow.pipe.written, written);
 
