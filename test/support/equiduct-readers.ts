@@ -29,7 +29,10 @@ class Pipe {
 
   #connect() {
     const close = () => (this.open = false);
-    const venueLink = { write: (bytes) => ((this.written += bytes.length), this.#toClient.push(Buffer.from(bytes))), close };
+    const venueLink = {
+      write: (bytes) => ((this.written += bytes.length), this.#toClient.push(Buffer.from(bytes))),
+      close,
+    };
     Object.defineProperty(venueLink, 'congested', { get: () => this.stalled });
     // A feed refuses the first login after a new day.
     for (let tries = 0; !this.open && tries < 2; tries++) {

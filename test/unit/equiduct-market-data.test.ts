@@ -8,7 +8,8 @@ import { Floor, setup } from '../support/equiduct-floor.js';
 import { feedReader, fixReader } from '../support/equiduct-readers.js';
 
 const symbol = 'GMBBb';
-const buy = (floor, id, cents) => floor.send('BRK1', 'D', { 11: id, 55: symbol, 54: 1, 38: 100, 40: 2, 44: euros(cents), 528: 'P' });
+const buy = (floor, id, cents) =>
+  floor.send('BRK1', 'D', { 11: id, 55: symbol, 54: 1, 38: 100, 40: 2, 44: euros(cents), 528: 'P' });
 const sides = ({ bids, offers }, depth = Infinity) => ({ bids: bids.slice(0, depth), offers: offers.slice(0, depth) });
 const bookOf = ({ view }, more) => view.book({ symbol, ...more });
 
@@ -17,7 +18,10 @@ function meddle(floor, random, serial) {
   const ticket = { symbol, side: 'sell', contra: 'CLIENT', contraType: 'client', settlementDate: '2025-06-13' };
   const report = (cancels) => {
     const terms = { quantity: random.between(1, 2_000_000), price: euros(random.between(2244, 2249)) };
-    const fields = setup.reports.write({ ...ticket, ...terms, time: floor.control('clock').time }, { firm: 'BRK1', id: `T${serial}`, cancels });
+    const fields = setup.reports.write(
+      { ...ticket, ...terms, time: floor.control('clock').time },
+      { firm: 'BRK1', id: `T${serial}`, cancels },
+    );
     floor.sendFields('BRK1', 'AE', [[1390, random.pick(['1', '2'])], ...fields]);
   };
   const alp = { 57: 'ALP', 11: `L${serial}`, 55: symbol, 54: random.between(1, 2), 38: 300, 40: 2, 528: 'P' };
@@ -35,7 +39,9 @@ test('the four feeds, FIX market data and the market agree after every command',
   const seen = { volume: 0, levels: 0, alp: 0 };
   const property = fc.property(commands, fc.nat(), (stream, seed) => {
     const [floor, random] = [new Floor(1), new Random(seed)];
-    const [hybrid, vbbo, byLimit, alp] = ['hybridbook', 'vbbo', 'market-by-limit', 'alp'].map((feed) => feedReader(floor, `${feed}-1`));
+    const [hybrid, vbbo, byLimit, alp] = ['hybridbook', 'vbbo', 'market-by-limit', 'alp'].map((feed) =>
+      feedReader(floor, `${feed}-1`),
+    );
     const [tickByTick, slow] = [fixReader(floor, 'BRK2'), fixReader(floor, 'MM2')];
     let serial = 0;
     play(floor, stream, () => {
@@ -50,7 +56,8 @@ test('the four feeds, FIX market data and the market agree after every command',
       for (const fix of slow.pipe.stalled ? [tickByTick] : [tickByTick, slow]) {
         assert.deepEqual(bookOf(fix), bookOf(hybrid));
         assert.deepEqual(bookOf(fix, { view: 'top' }), sides(bookOf(hybrid), 1));
-        for (const size of ['RMS', 'SMS']) assert.deepEqual(bookOf(fix, { view: 'vbbo', size }), bookOf(vbbo, { size }));
+        for (const size of ['RMS', 'SMS'])
+          assert.deepEqual(bookOf(fix, { view: 'vbbo', size }), bookOf(vbbo, { size }));
         assert.deepEqual(fix.view.trades(symbol).last, hybrid.view.trades(symbol).last);
         assert.equal(fix.view.trades(symbol).volume, truth.volume);
         assert.equal(fix.view.handlers.statistics({ symbol }).volume, truth.volume);
@@ -64,7 +71,12 @@ test('the four feeds, FIX market data and the market agree after every command',
     });
   });
   // Shrinking a stream this long takes minutes.
-  fc.assert(property, { endOnFailure: true, includeErrorInReport: true, seed: Number(process.env.PROPERTY_SEED ?? 20250611), numRuns: Number(process.env.PROPERTY_RUNS ?? 10) });
+  fc.assert(property, {
+    endOnFailure: true,
+    includeErrorInReport: true,
+    seed: Number(process.env.PROPERTY_SEED ?? 20250611),
+    numRuns: Number(process.env.PROPERTY_RUNS ?? 10),
+  });
   assert.ok(seen.volume > 0 && seen.levels > 0 && seen.alp > 0, JSON.stringify(seen));
 });
 

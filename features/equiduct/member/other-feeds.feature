@@ -29,7 +29,8 @@ Feature: The VBBO, Market by Limit and ALP feeds
       Then the member's last trade for GMBBb from market-by-limit-1 is 85 at 22.49
       And the member's book for GMBBb from market-by-limit-1 is the venue's consolidated book
 
-  @EQ-ITCH-25 @uses:alp-feed
+  @EQ-ITCH-25
+  @uses:alp-feed
   Rule: The ALP feed gives a book of its own, and a status without reasons
     Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5
 
@@ -41,8 +42,8 @@ Feature: The VBBO, Market by Limit and ALP feeds
       And another firm has 2 random bids in GMBBb from 22.40 to 22.45
       And MM2 cancels order "B"
       Then the member's book for GMBBb from alp-1 is
-        | side | quantity | price |
-        | bid | 250 | 22.46 |
-        | offer | 900 | 22.47 |
+        | side  | quantity | price |
+        | bid   | 250      | 22.46 |
+        | offer | 900      | 22.47 |
       When market control suspends GMBBb
       Then the member's status for GMBBb from alp-1 is halted

@@ -65,9 +65,9 @@ Feature: What each of the four feeds carries
         """
       When MM1 opens its GMBBb quote with bid 200 at 22.30, offer 300 at 22.60
       Then vbbo-1 publishes
-        | message | Order ID | Side | Quantity | Price |
-        | Add Order | /^PEX/ | B | 500 | 22.45 |
-        | Add Order | /^PEX/ | S | 500 | 22.48 |
+        | message   | Order ID | Side | Quantity | Price |
+        | Add Order | /^PEX/   | B    | 500      | 22.45 |
+        | Add Order | /^PEX/   | S    | 500      | 22.48 |
 
     Scenario: A trade shows only as the price that it moves
       When BRK1 offers 100 HIGHp at 1250000
@@ -108,7 +108,10 @@ Feature: What each of the four feeds carries
         | Add Order      |
         | Order Executed |
 
-  @EQ-ITCH-25 @EQ-ITCH-22 @extension @ruling
+  @EQ-ITCH-25
+  @EQ-ITCH-22
+  @extension
+  @ruling
   Rule: ALP orders are on the ALP feed alone, which has no trades
     Source: Equiduct ITCHMD Specification 1.19, sections 2 and 5
 
@@ -123,10 +126,10 @@ Feature: What each of the four feeds carries
       And BRK1 sends order "B" to buy 400 GMBBb at 22.48 via PartnerEx
       And MM2 cancels order "A"
       Then alp-1 publishes
-        | message | Order ID | Side | Quantity | Price | Display flag | Quantity decrement |
-        | Add Order | {A} | S | 900 | 22.47 | A | |
-        | Order Cancel | {A} | | | | | 400 |
-        | Order Cancel | {A} | | | | | 500 |
+        | message      | Order ID | Side | Quantity | Price | Display flag | Quantity decrement |
+        | Add Order    | {A}      | S    | 900      | 22.47 | A            |                    |
+        | Order Cancel | {A}      |      |          |       |              | 400                |
+        | Order Cancel | {A}      |      |          |       |              | 500                |
       And hybridbook-1 publishes
         | message | Shares traded | Price |
-        | Trade | 400 | 22.47 |
+        | Trade   | 400           | 22.47 |

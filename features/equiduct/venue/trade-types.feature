@@ -42,16 +42,16 @@ Feature: Trade types and conditions
       Given MM1 opens its GMBBb quote with bid 200 at 22.30, offer 300 at 22.60
       When BRK1 sends order "A" to <side> 400 GMBBb at <price> via PartnerEx
       Then hybridbook-1 publishes
-        | message | Trade type | Shares traded | Price |
-        | Trade | <type> | 400 | <price> |
+        | message | Trade type | Shares traded | Price   |
+        | Trade   | <type>     | 400           | <price> |
       And BRK2 on market-data is sent
-        | message | TradeCondition |
-        | Market Data Incremental Refresh | BE |
+        | message                         | TradeCondition |
+        | Market Data Incremental Refresh | BE             |
 
       Examples:
         | side | price | type |
-        | buy | 22.48 | B |
-        | sell | 22.45 | S |
+        | buy  | 22.48 | B    |
+        | sell | 22.45 | S    |
 
     @extension
     Scenario Outline: A PartnerEx order to <side> trades with an ALP order, which is mechanism 1 in mode 2
@@ -60,15 +60,15 @@ Feature: Trade types and conditions
       When BRK1 sends order "A" to <side> 400 GMBBb at <price> via PartnerEx
       Then hybridbook-1 publishes
         | message | Trade type | Shares traded | Price |
-        | Trade | <type> | 400 | 22.47 |
+        | Trade   | <type>     | 400           | 22.47 |
       And BRK2 on market-data is sent
-        | message | TradeCondition |
-        | Market Data Incremental Refresh | BE |
+        | message                         | TradeCondition |
+        | Market Data Incremental Refresh | BE             |
 
       Examples:
         | side | other side | price | type |
-        | buy | sell | 22.48 | b |
-        | sell | buy | 22.45 | s |
+        | buy  | sell       | 22.48 | b    |
+        | sell | buy        | 22.45 | s    |
 
     Scenario: An unscheduled auction is mechanism 1 in mode U
       Given market control runs "auction" with:

@@ -7,6 +7,7 @@ import { controlCommand } from '../control.js';
 const TEXT = 'Rejected on purpose by market control';
 /** The text by which a gateway knows to answer as if it had never seen the order. */
 export const UNKNOWN_ORDER = 'Unknown order';
+const REQUEST_IDS = [Tag.ClOrdID, Tag.TradeReportID, Tag.MDReqID];
 const level = z.enum(['application', 'unknown-order', 'business', 'session']);
 
 /** A member cannot be made to send a bad request, so market control can have a good one rejected. */
@@ -29,7 +30,12 @@ export class PlantedRejections {
     if (planted === 'application') return TEXT;
     if (planted === 'unknown-order') return UNKNOWN_ORDER;
     if (planted === 'business')
-      session.rejectBusiness(request, BusinessRejectReason.Other, TEXT, request.get(Tag.ClOrdID));
+      session.rejectBusiness(
+        request,
+        BusinessRejectReason.Other,
+        TEXT,
+        REQUEST_IDS.map((tag) => request.get(tag)).find(Boolean),
+      );
     else session.reject(request, { reason: SessionRejectReason.ValueIncorrect, tag: Tag.Symbol, text: TEXT });
     return true;
   }
