@@ -4,7 +4,7 @@ import { groupBy, ruleOf, scenarioResults, waiverOf, waiverText } from './outcom
 import type { Attempt, Finding, RuleEntry, RunRecord, Status } from './record.js';
 import type { Result, RuleResult } from './result.js';
 
-export const WATCHED = "Seen in the member's traffic";
+export const WATCHED = "Seen in the traffic";
 
 /** One line of a test report: a scenario, or what the checks saw beside the scenarios. */
 export interface ReportCase {
@@ -63,7 +63,7 @@ export function reportCases(record: RunRecord, result: Result): ReportCase[] {
     const failed = findings.some(({ severity }) => severity === 'failure');
     return {
       key: `${venue} ${id} watched`,
-      name: record.audit ? `${id} ${rule.title}` : WATCHED,
+      name: rule.status === 'not-run' && record.audit ? 'Not shown by the traffic' : WATCHED,
       tags: [id],
       status: waiver || record.audit ? rule.status : failed ? 'fail' : 'advisory',
       ...describe(venue, [id], { findings, reason: waiver ? waiverText(waiver) : record.audit && rule.reason }),

@@ -16,6 +16,13 @@ export interface Manifest {
   readonly files: Readonly<Record<string, string>>;
 }
 
+/** The text ends with a digest of the rest, so that even without a signature a slip of the hand in it shows. */
+export function manifestText({ format, sealedAt, signedBy, files }: Manifest): string {
+  const content = { format, sealedAt, signedBy, files };
+  const digest = createHash('sha256').update(JSON.stringify(content)).digest('hex');
+  return `${JSON.stringify({ ...content, digest }, null, 2)}\n`;
+}
+
 const block = Buffer.allocUnsafe(1 << 20);
 
 /** Links are not followed, and nothing but a plain file is opened: a pipe would never end. */
@@ -47,7 +54,7 @@ export function seal(folder: string, key?: KeyObject): void {
     signedBy: key && publicKeyOf(key).export({ type: 'spki', format: 'pem' }).toString(),
     files: Object.fromEntries(filesIn(folder).map((name) => [name, hashOf(join(folder, name))])),
   };
-  const bytes = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);
+  const bytes = Buffer.from(manifestText(manifest));
   if (key) writeFileSync(join(folder, SIGNATURE), sign(null, bytes, key));
   writeFileSync(join(folder, MANIFEST), bytes);
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../input/input-error.js';
 import { fingerprintOf } from './keys.js';
-import { filesIn, hashOf, MANIFEST, MANIFEST_FORMAT, SIGNATURE, type Manifest } from './manifest.js';
+import { filesIn, hashOf, MANIFEST, MANIFEST_FORMAT, manifestText, SIGNATURE, type Manifest } from './manifest.js';
 import { RECORD, TRAFFIC } from './record-files.js';
 
 export interface Discrepancy {
@@ -70,6 +70,8 @@ export function verifyRecord(folder: string, key?: KeyObject): Verification {
   if (manifest.format > MANIFEST_FORMAT)
     throw new InputError(`${join(folder, MANIFEST)} has format ${manifest.format}, which needs a later venuecert`);
   const discrepancies = compareFiles(folder, manifest);
+  if (manifestText(manifest) !== bytes.toString())
+    return { discrepancies: [...discrepancies, { file: MANIFEST, problem: 'was changed' }] };
   const signer = signerOf(folder, bytes, manifest);
   if (typeof signer === 'object') return { manifest, discrepancies: [...discrepancies, signer] };
   if (key && signer !== fingerprintOf(key)) {

@@ -1,14 +1,13 @@
 // The member simulator as a driver that can be made to go wrong. Its one argument is a JSON file of:
 //   hello     what it says of itself
-//   lie       it reports each cancelled order as open
-//   error     it answers each question about an order with this error
+//   errors    its answer to questions about these orders, counted from 1
 //   stallAt   it stops answering at this order, counted from 1
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { packagePath } from '../../support/input/package-root.js';
 
-const { hello, lie, error, stallAt } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
+const { hello, errors = {}, stallAt } = JSON.parse(readFileSync(process.argv[2], 'utf8'));
 const main = packagePath('dist', 'support', 'cli', 'main.js');
 const simulator = spawn(process.execPath, [main, 'simulate', 'equiduct', '--stdio'], {
   stdio: ['pipe', 'pipe', 'inherit'],
@@ -28,7 +27,6 @@ createInterface({ input: simulator.stdout }).on('line', (line) => {
   let answer = JSON.parse(line);
   const ask = asks.get(answer.id);
   if (ask === 'hello') answer = { id: answer.id, gateway: 'Wayward', version: '1.0', ...hello };
-  if (ask === 'order-state' && error) answer = { id: answer.id, error };
-  if (ask === 'order-state' && lie && answer.status === 'cancelled') answer.status = 'open';
+  if (ask === 'order-state' && errors[orders]) answer = { id: answer.id, error: errors[orders] };
   console.log(JSON.stringify(answer));
 });
