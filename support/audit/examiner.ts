@@ -24,7 +24,7 @@ let channels = 0;
 let frames = 0;
 
 export function newChannel({ name, wire }: Endpoint, login?: string): Channel {
-  return { id: ++channels, endpoint: name, wire, watched: true, login, adopted: false };
+  return { id: ++channels, endpoint: name, wire, watched: true, login, adopted: false, partial: false };
 }
 
 export function frameOf(sighting: Sighting, channel: Channel, from: Sender, time: Micros): PlacedFrame {
@@ -38,6 +38,8 @@ export class Examiner implements Judge {
   private readonly unjudged: ReadonlySet<string>;
   private readonly recent: PlacedFrame[] = [];
   private seen = 0;
+  private opened = new WeakSet<Channel>();
+  private latest: Channel | undefined;
   private readonly doubts = new Map<Channel, [rule: string, breach: Breach][]>();
 
   constructor(private readonly options: ExaminerOptions) {
@@ -46,10 +48,14 @@ export class Examiner implements Judge {
 
   /** For when the traffic has a hole in it, or a new day begins: what the checks had learned may be wrong now. */
   forget(): void {
-    this.watch = undefined;
+    this.watch = this.latest = undefined;
+    this.opened = new WeakSet();
   }
 
   see(frame: PlacedFrame): void {
+    const { channel } = frame;
+    if (frame.kind === 'open') this.opened.add(channel);
+    if (channel !== this.latest) channel.partial = !this.opened.has((this.latest = channel));
     if (this.doubts.size > 0 && (frame.from === 'venue' || frame.kind === 'close')) this.settle(frame);
     this.recent[this.seen++ % (CONTEXT + 1)] = frame;
     (this.watch ??= watchAll(this.options.setup.checks, this))(frame);

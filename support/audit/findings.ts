@@ -12,6 +12,8 @@ const NOTES = {
   'member-only': "The venue's side of a connection is missing or stands apart, so rules that need it were not judged",
   'venue-only': "Only the venue's side of a connection is shown, and the checks judge the member's",
   gap: 'Messages are missing by their numbers. The file may lack them, so the gap was not held against the member',
+  tangled:
+    'Sessions on several endpoints share their CompIDs and a file, so their session messages were not judged. Give each a file of its own',
   'no-clock': 'A log has no clock to trust but SendingTime, so SendingTime itself was not judged',
   'unknown-login':
     'A login is not in the configuration, so its credentials were not judged, nor any rule that rests on settings or instruments. Give --config to have them judged',

@@ -4,7 +4,7 @@ import { groupBy, ruleOf, scenarioResults, waiverOf, waiverText } from './outcom
 import type { Attempt, Finding, RuleEntry, RunRecord, Status } from './record.js';
 import type { Result, RuleResult } from './result.js';
 
-export const WATCHED = "Seen in the traffic";
+export const WATCHED = 'Seen in the traffic';
 
 /** One line of a test report: a scenario, or what the checks saw beside the scenarios. */
 export interface ReportCase {

@@ -51,7 +51,10 @@ export function scenarioResults(record: RunRecord): ScenarioResult[] {
   const attempts = groupBy(record.attempts, ({ scenario }) => scenario);
   return record.header.scenarios.map((scenario) => {
     const own = attempts.get(scenario.key) ?? [];
-    const attempt = own.findLast(({ status }) => status !== 'not-run') ?? own.at(-1);
+    const attempt =
+      own.findLast(({ status }) => status !== 'not-run' && status !== 'not-applicable') ??
+      own.findLast(({ status }) => status !== 'not-run') ??
+      own.at(-1);
     const otherAttempts = own.filter((each) => each !== attempt && each.steps.length > 0);
     const waiver = waiverOver(record, scenario, attempt);
     const reason = attempt ? attempt.reason : (record.end?.stopped ?? 'The run did not reach it');

@@ -1,7 +1,7 @@
 import { recordMessage } from '../evidence/messages.js';
 import type { Finding } from '../evidence/record.js';
 import type { Frame } from '../net/frame.js';
-import type { Check, Judge } from '../venues/common/check.js';
+import { watchAll, type Check, type Judge } from '../venues/common/check.js';
 
 /** Runs a venue's checks over the member's traffic. */
 export class Watcher {
@@ -9,7 +9,7 @@ export class Watcher {
   readonly rules: ReadonlySet<string>;
   /** Those that the traffic has put to the test so far. */
   readonly tested = new Set<string>();
-  private readonly watches: readonly ((frame: Frame) => void)[];
+  private readonly watch: (frame: Frame) => void;
 
   constructor(venue: string, checks: readonly Check[], found: (finding: Finding) => void) {
     const judge: Judge = {
@@ -20,10 +20,10 @@ export class Watcher {
       },
     };
     this.rules = new Set(checks.flatMap(({ rules }) => rules));
-    this.watches = checks.map((check) => check.watch(judge));
+    this.watch = watchAll(checks, judge);
   }
 
   see(frame: Frame): void {
-    if (frame.channel.watched) for (const watch of this.watches) watch(frame);
+    if (frame.channel.watched) this.watch(frame);
   }
 }

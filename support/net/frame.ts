@@ -14,6 +14,8 @@ export interface Channel {
   login?: string;
   /** The harness took this connection's opening sequence numbers as they came, so checks must too. */
   adopted?: boolean;
+  /** In an audit: the file lacks its opening, one of its sides or some of its messages. */
+  partial?: boolean;
 }
 
 export interface FrameContent {

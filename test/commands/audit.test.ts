@@ -31,7 +31,9 @@ test('audit reads gzip, UTF-16, captures and standard input together, and names 
 
 test('a file without messages is an error that says what was looked for', async () => {
   const cwd = scratch({ 'app.log': 'Started\n', 'logs.zip': 'PK\x03\x04' });
-  const [empty, zipped] = await Promise.all(['app.log', 'logs.zip'].map((file) => venuecert(['audit', 'fix', file], cwd)));
+  const [empty, zipped] = await Promise.all(
+    ['app.log', 'logs.zip'].map((file) => venuecert(['audit', 'fix', file], cwd)),
+  );
   assert.deepEqual([empty.code, zipped.code], [2, 2]);
   assert.match(empty.stderr, /^app.log has no messages. Looked for FIX messages, from 8=FIX to 10=/);
   assert.match(zipped.stderr, /^logs.zip is packed with zip/);

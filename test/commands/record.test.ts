@@ -6,15 +6,24 @@ import { test } from 'node:test';
 import { scratch, start, venuecert, withResult } from '../support/command.js';
 import { IMMEDIATE_ORDERS, wayward } from '../support/wayward.js';
 
-const pem = { privateKeyEncoding: { type: 'pkcs8', format: 'pem' }, publicKeyEncoding: { type: 'spki', format: 'pem' } };
+const pem = {
+  privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
+  publicKeyEncoding: { type: 'spki', format: 'pem' },
+};
 const { privateKey, publicKey } = generateKeyPairSync('ed25519', pem);
 const PASSWORD = 'zq7secret';
 
 const cwd = scratch({ 'key.pem': privateKey, 'public.pem': publicKey });
 const read = (...path) => readFileSync(join(cwd, 'run', ...path), 'utf8');
-const entries = (type) => read('record.jsonl').trimEnd().split('\n').map((line) => JSON.parse(line)).filter((entry) => entry.type === type);
+const entries = (type) =>
+  read('record.jsonl')
+    .trimEnd()
+    .split('\n')
+    .map((line) => JSON.parse(line))
+    .filter((entry) => entry.type === type);
 const settings = { logins: { BRK1: { password: PASSWORD } } };
-const resume = (behaviour, more, ...flags) => venuecert([...wayward(cwd, behaviour, { ...settings, ...more }), '--resume', 'run', ...flags], cwd);
+const resume = (behaviour, more, ...flags) =>
+  venuecert([...wayward(cwd, behaviour, { ...settings, ...more }), '--resume', 'run', ...flags], cwd);
 
 // These tell one story, in order.
 
@@ -25,7 +34,10 @@ test('a run that is killed keeps the scenarios that it finished, and does not ve
   running.child.kill('SIGKILL');
   await running.done;
   const played = entries('attempt').filter(({ steps }) => steps.length > 0);
-  assert.deepEqual(played.map(({ status }) => status), ['pass', 'fail']);
+  assert.deepEqual(
+    played.map(({ status }) => status),
+    ['pass', 'fail'],
+  );
   for (const name of ['record.jsonl', 'traffic.jsonl']) appendFileSync(join(cwd, 'run', name), '{"half a li');
   const { code, output } = await venuecert(['verify', 'run'], cwd);
   assert.deepEqual([code, /manifest.json was removed, or the run was killed/.test(output)], [1, true]);
@@ -47,7 +59,10 @@ test('resuming plays the failure and the rest, and every attempt stays', async (
   assert.deepEqual([rules('pass'), rules('fail'), rules('waived')], [['EQ-TIF-10', 'EQ-TIF-11'], [], ['EQ-SES-12']]);
   assert.equal(result.seed, entries('run')[0].seed);
   const played = entries('attempt').filter(({ steps }) => steps.length > 0);
-  assert.deepEqual(played.map(({ status }) => status), ['pass', 'fail', 'pass', 'pass']);
+  assert.deepEqual(
+    played.map(({ status }) => status),
+    ['pass', 'fail', 'pass', 'pass'],
+  );
   assert.match(read('certificate.html'), /<h2>Retries<\/h2>.*Failed.*Passed<\/b> \(counts\)/);
   assert.match(read('certificate.html'), /<h2>Waivers<\/h2>.*It never logs out.*Compliance/);
 });
@@ -79,13 +94,28 @@ test('report does not void a signature, makes the same result in a copy, and ref
   assert.equal(copy.read('copy', 'result.json'), result);
   assert.match((await venuecert(['verify', 'copy'], cwd)).output, /Untouched[^]*not signed[^]*does not prove/);
   appendFileSync(join(cwd, 'run', 'record.jsonl'), '{"type":"end"}\n');
-  const [refused, verified] = await Promise.all([venuecert(['report', 'run', '--out', 'laundered'], cwd), venuecert(['verify', 'run'], cwd)]);
+  const [refused, verified] = await Promise.all([
+    venuecert(['report', 'run', '--out', 'laundered'], cwd),
+    venuecert(['verify', 'run'], cwd),
+  ]);
   assert.deepEqual([refused.code, verified.code, existsSync(join(cwd, 'laundered'))], [2, 1, false]);
   assert.match(verified.output, /record.jsonl was changed\n {2}result.json was removed/);
 });
 
 test('a waiver needs a rule of the venue, a reason and a name', async () => {
-  const refusal = async (waiver) => (await venuecert(['certify', 'equiduct', '--ports', 'auto', '--config', 'w.yaml'], scratch({ 'w.yaml': `waivers:\n  - ${waiver}` }))).stderr;
-  assert.match(await refusal('{ rule: EQ-TIF-10, reason: " " }'), /w.yaml:2: waivers.0.reason: a waiver needs a reason\n.*needs the name/);
-  assert.match(await refusal('{ rule: EQ-TIF-99, reason: a, name: b }'), /w.yaml:2: waivers.0.rule: Equiduct has no rule EQ-TIF-99/);
+  const refusal = async (waiver) =>
+    (
+      await venuecert(
+        ['certify', 'equiduct', '--ports', 'auto', '--config', 'w.yaml'],
+        scratch({ 'w.yaml': `waivers:\n  - ${waiver}` }),
+      )
+    ).stderr;
+  assert.match(
+    await refusal('{ rule: EQ-TIF-10, reason: " " }'),
+    /w.yaml:2: waivers.0.reason: a waiver needs a reason\n.*needs the name/,
+  );
+  assert.match(
+    await refusal('{ rule: EQ-TIF-99, reason: a, name: b }'),
+    /w.yaml:2: waivers.0.rule: Equiduct has no rule EQ-TIF-99/,
+  );
 });

@@ -26,10 +26,16 @@ test("QuickFIX's own log of a sandbox session audits clean, with the venue's rul
     gateway.stdin.write(`${JSON.stringify({ id: 1, ask: name, ...fields })}\n`);
     return JSON.parse((await answers.next()).value);
   }
-  const until = (order, state) => eventually(async () => JSON.stringify(await ask('order-state', { order })).includes(state), state);
+  const until = (order, state) =>
+    eventually(async () => JSON.stringify(await ask('order-state', { order })).includes(state), state);
   const folder = join('pack', 'quickfix', 'log');
-  const log = () => join(folder, readdirSync(join(cwd, folder)).find((name) => /EQTX.*messages/.test(name)));
-  const logged = (msgType) => eventually(() => sandbox.read(log()).split(`\x0135=${msgType}\x01`).length > 2, `35=${msgType}`);
+  const log = () =>
+    join(
+      folder,
+      readdirSync(join(cwd, folder)).find((name) => /EQTX.*messages/.test(name)),
+    );
+  const logged = (msgType) =>
+    eventually(() => sandbox.read(log()).split(`\x0135=${msgType}\x01`).length > 2, `35=${msgType}`);
 
   await ask('hello', { venue: 'equiduct', endpoints, logins });
   await ask('connect', { endpoint: 'order-entry' });
@@ -44,7 +50,10 @@ test("QuickFIX's own log of a sandbox session audits clean, with the venue's rul
   await ask('logout', { endpoint: 'order-entry' });
   await logged('5');
 
-  for (const [venue, rule] of [['equiduct', 'EQ-AMD-02'], ['fix', 'FIX-VAL-02']]) {
+  for (const [venue, rule] of [
+    ['equiduct', 'EQ-AMD-02'],
+    ['fix', 'FIX-VAL-02'],
+  ]) {
     const { verdict, findings, damaged, messages, rules } = await audit(cwd, venue, log());
     assert.deepEqual([verdict, findings, damaged], ['pass', [], 0]);
     assert.equal(messages, sandbox.read(log()).trimEnd().split('\n').length);
@@ -55,9 +64,13 @@ test("QuickFIX's own log of a sandbox session audits clean, with the venue's rul
 test('a capture that tshark has rewritten gives the finding at the packet where tshark shows the message', async () => {
   const cwd = scratch();
   writeFileSync(join(cwd, 'in.pcap'), pcap(new Tcp().open().send(faultyScript().sent, 50).close().packets));
-  const tshark = (...args) => execFileSync('tshark', ['-n', '-r', 'in.pcap', ...args], { cwd, stdio: 'pipe' }).toString();
+  const tshark = (...args) =>
+    execFileSync('tshark', ['-n', '-r', 'in.pcap', ...args], { cwd, stdio: 'pipe' }).toString();
   tshark('-F', 'pcapng', '-w', 'out.pcapng');
   const orders = tshark('-Y', 'fix.MsgType == "D"', '-T', 'fields', '-e', 'frame.number').trim().split('\n');
   const { findings, messages } = await audit(cwd, 'equiduct', 'out.pcapng');
-  assert.deepEqual([messages, findings.map(({ rule, packet }) => `${rule} ${packet}`)], [12, [`EQ-ID-01 ${orders[1]}`]]);
+  assert.deepEqual(
+    [messages, findings.map(({ rule, packet }) => `${rule} ${packet}`)],
+    [12, [`EQ-ID-01 ${orders[1]}`]],
+  );
 });

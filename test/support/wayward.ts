@@ -8,7 +8,10 @@ const DRIVER = `"${process.execPath}" "${packagePath('dist', 'test', 'support', 
 export function wayward(cwd, behaviour, settings = {}) {
   const member = { roles: ['trader'], uses: ['ioc', 'fok'], ...settings.member };
   writeFileSync(join(cwd, 'driver.json'), JSON.stringify(behaviour));
-  writeFileSync(join(cwd, 'settings.yaml'), JSON.stringify({ timeouts: { answer: 60, connect: 120 }, ...settings, member }));
+  writeFileSync(
+    join(cwd, 'settings.yaml'),
+    JSON.stringify({ timeouts: { answer: 60, connect: 120 }, ...settings, member }),
+  );
   return ['certify', 'equiduct', '--ports', 'auto', '--config', 'settings.yaml', '--driver-cmd', DRIVER];
 }
 

@@ -4,10 +4,28 @@ import { recordOf } from '../../support/evidence/record-files.js';
 import { resultOf } from '../../support/evidence/result.js';
 
 const SCENARIOS = { one: ['X-A-01'], two: ['X-A-02', 'X-A-03'] };
-const finding = (rule) => ({ venue: 'x', rule, severity: 'failure', cause: 'message', expected: '', actual: '', messages: [] });
+const finding = (rule) => ({
+  venue: 'x',
+  rule,
+  severity: 'failure',
+  cause: 'message',
+  expected: '',
+  actual: '',
+  messages: [],
+});
 
-function attempt(scenario, status, { rule = SCENARIOS[scenario][0], step = status === 'pass' ? 'passed' : 'failed' } = {}) {
-  return { type: 'attempt', scenario, status, steps: [{ status: step }], findings: status === 'fail' ? [finding(rule)] : [] };
+function attempt(
+  scenario,
+  status,
+  { rule = SCENARIOS[scenario][0], step = status === 'pass' ? 'passed' : 'failed' } = {},
+) {
+  return {
+    type: 'attempt',
+    scenario,
+    status,
+    steps: [{ status: step }],
+    findings: status === 'fail' ? [finding(rule)] : [],
+  };
 }
 
 function outcome(waived, ...entries) {

@@ -17,7 +17,8 @@ function sealed(key) {
   return { folder, at: (name) => join(folder, name) };
 }
 
-const problems = (folder, key) => verifyRecord(folder, key).discrepancies.map(({ file, problem }) => `${file} ${problem}`);
+const problems = (folder, key) =>
+  verifyRecord(folder, key).discrepancies.map(({ file, problem }) => `${file} ${problem}`);
 
 const TAMPERINGS = [
   [(at) => writeFileSync(at('result.json'), 'pass'), /^result.json was changed$/],
@@ -31,7 +32,10 @@ const TAMPERINGS = [
   [(at) => rmSync(at('manifest.json')), /^manifest.json was removed/],
   [(at) => writeFileSync(at('manifest.json'), '{'), /^manifest.json was changed/],
   [(at) => appendFileSync(at('manifest.json'), ' '), /^manifest.json (was changed|does not match)/],
-  [(at) => writeFileSync(at('manifest.json'), readFileSync(at('manifest.json'), 'utf8').replace(/"20\d\d-/, '"1999-')), /^manifest.json (was changed|does not match)/],
+  [
+    (at) => writeFileSync(at('manifest.json'), readFileSync(at('manifest.json'), 'utf8').replace(/"20\d\d-/, '"1999-')),
+    /^manifest.json (was changed|does not match)/,
+  ],
 ];
 
 test('each change, removal and addition is named, signed or not', () => {

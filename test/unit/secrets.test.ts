@@ -21,13 +21,21 @@ test('RawData is a secret on a Logon alone, whatever bytes it holds', () => {
 
 test('a garbled message stays garbled, and its password is masked all the same', () => {
   const logon = framed('35=A|554=hunter2|108=30|');
-  for (const garbled of [logon.replace('108=30', '108=31'), logon.replace('9=', '9=1'), logon.replaceAll('\x01', '|'), logon.slice(0, 25)]) {
+  for (const garbled of [
+    logon.replace('108=30', '108=31'),
+    logon.replace('9=', '9=1'),
+    logon.replaceAll('\x01', '|'),
+    logon.slice(0, 25),
+  ]) {
     assert.doesNotMatch(masked(garbled).toString(), /hun/);
     assert.throws(() => decode(masked(garbled)));
   }
 });
 
 test('known secrets are masked in free text, and so is any value that is named like one', () => {
-  const text = JSON.stringify({ error: 'Refused demo, token a.b+c; a demonstration', newPassword: 'x' }, scrubber(['demo', 'a.b+c', '']));
+  const text = JSON.stringify(
+    { error: 'Refused demo, token a.b+c; a demonstration', newPassword: 'x' },
+    scrubber(['demo', 'a.b+c', '']),
+  );
   assert.deepEqual(JSON.parse(text), { error: 'Refused ***, token ***; a demonstration', newPassword: '***' });
 });

@@ -68,11 +68,6 @@ export class Conversation {
     seat.channel = { ...newChannel(seat.door, seat.channel.login), adopted: true };
   }
 
-  /** It may or may not have ended. If it has not, it goes on as a connection of its own. */
-  detach(): void {
-    if (!this.held) this.skip();
-  }
-
   /** What the checks know of the member may no longer hold. */
   forget(): void {
     this.seat?.examiner.forget();

@@ -49,8 +49,18 @@ export class FieldView {
     return this.fields().flatMap(([each, value]) => (each === tag ? [value] : []));
   }
 
+  /** Whether the field has this value. It makes no string, so it suits a busy path. */
+  is(tag: number, value: string): boolean {
+    const at = this.find(tag);
+    const start = this.index[at + 1]!;
+    if (at < 0 || this.index[at + 2]! - start !== value.length) return false;
+    for (let byte = 0; byte < value.length; byte++)
+      if (this.bytes[start + byte] !== value.charCodeAt(byte)) return false;
+    return true;
+  }
+
   flag(tag: number): boolean {
-    return this.get(tag) === 'Y';
+    return this.is(tag, 'Y');
   }
 
   /** Undefined when the field is absent or not a whole number. */

@@ -1,4 +1,4 @@
-import type { Frame } from '../../net/frame.js';
+import type { Frame, Sender } from '../../net/frame.js';
 
 export interface Breach {
   readonly expected: string;
@@ -18,21 +18,40 @@ export interface Judge {
 /** Watches a member's traffic, and the venue's replies, for breaches of a few rules. */
 export interface Check {
   readonly rules: readonly string[];
+  /** Whether it has any use for frames like these. This only saves time: a check may be shown others all the same. */
+  wants?(endpoint: string, from: Sender, msgType: string | undefined): boolean;
   /** The function it returns sees every frame, in order. */
   watch(judge: Judge): (frame: Frame) => void;
 }
 
-/** One function that shows each frame to all the checks. */
-export function watchAll(checks: readonly Check[], judge: Judge): (frame: Frame) => void {
+type Watch = (frame: Frame) => void;
+type Routes = Map<string | undefined, readonly Watch[]>;
+
+/** Made-up MsgTypes must not fill the memory. */
+const MAX_ROUTES = 256;
+
+/** One function that shows each frame to the checks that want it. A venue has dozens, and a frame concerns few. */
+export function watchAll(checks: readonly Check[], judge: Judge): Watch {
   const watches = checks.map((check) => check.watch(judge));
+  const routesOn = stateBy<string, Record<Sender, Routes>>(() => ({ member: new Map(), venue: new Map() }));
   return (frame) => {
-    for (const watch of watches) watch(frame);
+    const { channel, from, fix } = frame;
+    const { member, venue } = routesOn(channel.endpoint);
+    const routes = from === 'member' ? member : venue;
+    let wanting = routes.get(fix?.msgType);
+    if (!wanting) {
+      wanting = watches.filter((_, index) => checks[index]!.wants?.(channel.endpoint, from, fix?.msgType) ?? true);
+      if (routes.size < MAX_ROUTES) routes.set(fix?.msgType, wanting);
+    }
+    for (const watch of wanting) watch(frame);
   };
 }
 
 /** Reports a shared check's results also under the venue's own rules that say the same. */
 export function restated(check: Check, restatements: Readonly<Record<string, string>>): Check {
+  if (!check.rules.some((rule) => restatements[rule])) return check;
   return {
+    ...check,
     rules: check.rules.flatMap((rule) => [rule, restatements[rule] ?? []].flat()),
     watch: (judge) =>
       check.watch({
@@ -52,6 +71,7 @@ export function restated(check: Check, restatements: Readonly<Record<string, str
 export function onEndpoint(endpoint: string, check: Check): Check {
   return {
     rules: check.rules,
+    wants: (name, from, msgType) => name === endpoint && (check.wants?.(name, from, msgType) ?? true),
     watch(judge) {
       const see = check.watch(judge);
       return (frame) => (frame.channel.endpoint === endpoint ? see(frame) : undefined);

@@ -41,7 +41,7 @@ export const spectrum: VenueProfile = {
     ...FIX_AREAS,
   },
   abilities: ABILITIES,
-  restOnSettings: ['SP-SES-02', 'SP-ORD-03'],
+  restOnSettings: ['SP-SES-02', 'SP-PTY-06', 'SP-ORD-03'],
   suites: ['spectrum', 'fix'],
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);

@@ -10,6 +10,7 @@ import { listRequestFault } from '../market-data/security-list.js';
 function onGateway(check: Check): Check {
   return {
     rules: check.rules,
+    wants: (endpoint) => endpoint === MARKET_DATA,
     watch(judge) {
       const see = check.watch(judge);
       return (frame) => frame.channel.endpoint === MARKET_DATA && frame.kind === 'message' && see(frame);
@@ -52,11 +53,15 @@ const statusCheck: Check = {
   },
 };
 
-function requestFault({ fix }: Frame, used: ReadonlySet<string>): [field: number, expected: string] | undefined {
+function requestFault(
+  { fix, channel }: Frame,
+  used: ReadonlySet<string>,
+): [field: number, expected: string] | undefined {
   const request = fix!;
   const type = request.get(Tag.SubscriptionRequestType);
   const known = used.has(request.get(Tag.MDReqID) ?? '');
-  if (type === RequestType.Unsubscribe) return known ? undefined : [Tag.MDReqID, 'that of an earlier subscription'];
+  if (type === RequestType.Unsubscribe)
+    return known || channel.partial ? undefined : [Tag.MDReqID, 'that of an earlier subscription'];
   if (known) return [Tag.MDReqID, 'new on this connection'];
   if (type !== RequestType.Snapshot && type !== RequestType.Subscribe)
     return [Tag.SubscriptionRequestType, '0, 1 or 2'];

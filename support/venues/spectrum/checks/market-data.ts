@@ -25,7 +25,7 @@ const subscriptionCheck: Check = {
     const activeOn = stateBy<Channel, Map<string, string>>(() => new Map());
     return (frame) => {
       const { fix, channel } = frame;
-      if (!fix || frame.kind !== 'message' || fix.flag(Tag.PossDupFlag)) return;
+      if (!fix || frame.kind !== 'message' || fix.flag(Tag.PossDupFlag) || channel.partial) return;
       if (frame.from === 'venue') {
         if (fix.msgType === MsgType.MarketDataRequestReject && fix.get(Tag.MDReqRejReason) !== '1')
           activeOn(channel).delete(`${MsgType.MarketDataRequest} ${fix.get(Tag.MDReqID)}`);

@@ -31,6 +31,7 @@ const RULES = [
 export function formCheck(endpoint: string, { dictionary, policy, compId }: FixEndpoint): Check {
   return {
     rules: RULES,
+    wants: (_endpoint, from) => from === 'member',
     watch(judge) {
       let tested = false;
       return (frame) => {
@@ -43,8 +44,8 @@ export function formCheck(endpoint: string, { dictionary, policy, compId }: FixE
         tested = true;
 
         const expect = (rule: string, field: number, value: string | undefined): void => {
-          const actual = fix.get(field);
-          if (actual === undefined || actual === value) return;
+          const actual = value !== undefined && fix.is(field, value) ? undefined : fix.get(field);
+          if (actual === undefined) return;
           judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is ${value}`, actual });
         };
         if (policy.otherBeginString === 'leave') expect('FIX-HDR-01', Tag.BeginString, dictionary.beginString);

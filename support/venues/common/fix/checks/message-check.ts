@@ -12,6 +12,7 @@ export function messageCheck(
 ): Check {
   return {
     rules: [rule],
+    wants: (_endpoint, from, msgType = '') => from === 'member' && msgTypes.includes(msgType),
     watch: (judge) => (frame) => {
       if (frame.from !== 'member' || frame.kind !== 'message' || !frame.fix || !msgTypes.includes(frame.fix.msgType))
         return;

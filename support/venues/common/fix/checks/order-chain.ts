@@ -3,6 +3,7 @@ import type { Dictionary } from '../../../../protocols/fix/dictionary.js';
 import type { FixMessage } from '../../../../protocols/fix/message.js';
 import { MsgType, Tag } from '../../../../protocols/fix/standard-fields.js';
 import { stateBy, type Check, type Judge } from '../../check.js';
+import { RecentMap } from '../../recent-map.js';
 
 /** A venue's rules on how requests name orders. One that is left out is not watched. */
 export interface ChainRules {
@@ -24,21 +25,25 @@ export interface ChainRules {
 /** An order as the venue last reported it. */
 interface Chain {
   clOrdId: string;
-  readonly firstReport: FixMessage;
+  /** The values that its first report gave the fields that requests must repeat. */
+  readonly values: readonly (string | undefined)[];
 }
 
 interface Firm {
   readonly used: Set<string>;
-  readonly byOrderId: Map<string, Chain>;
+  readonly byOrderId: RecentMap<string, Chain>;
   /** Under every ClOrdID that was tried on the order, accepted or not. */
-  readonly byClOrdId: Map<string, Chain>;
+  readonly byClOrdId: RecentMap<string, Chain>;
   /** ClOrdIDs of requests that have had no answer yet. A member may chain from those. */
-  readonly unanswered: Set<string>;
+  readonly unanswered: RecentMap<string, true>;
 }
+
+/** A request on an order that has been quiet for longer than this many others is not held against it. */
+const ORDERS_KEPT = 25_000;
 
 const { NewOrderSingle: NEW, OrderCancelRequest: CANCEL, OrderCancelReplaceRequest: REPLACE } = MsgType;
 
-function learn(firm: Firm, reply: FixMessage): void {
+function learn(firm: Firm, reply: FixMessage, tags: readonly number[]): void {
   const clOrdId = reply.get(Tag.ClOrdID) ?? reply.get(Tag.BusinessRejectRefID);
   if (clOrdId === undefined || reply.flag(Tag.PossDupFlag)) return;
   firm.unanswered.delete(clOrdId);
@@ -46,27 +51,27 @@ function learn(firm: Firm, reply: FixMessage): void {
   // A rejection and a status report accept nothing.
   if (!execType || execType === '8' || execType === 'I') return;
   const orderId = reply.get(Tag.OrderID)!;
-  const chain = firm.byOrderId.get(orderId) ?? { clOrdId, firstReport: reply };
+  const chain = firm.byOrderId.get(orderId) ?? { clOrdId, values: tags.map((tag) => reply.get(tag)) };
   chain.clOrdId = clOrdId;
   firm.byOrderId.set(orderId, chain);
   firm.byClOrdId.set(clOrdId, chain);
 }
 
-function judgeUniqueness({ unique, maxLength }: ChainRules, judge: Judge, firm: Firm, frame: Frame): void {
+function judgeUniqueness({ unique, chained, maxLength }: ChainRules, judge: Judge, firm: Firm, frame: Frame): void {
   const request = frame.fix!;
   const clOrdId = request.get(Tag.ClOrdID)?.slice(0, maxLength);
   if (clOrdId === undefined) return;
-  firm.unanswered.add(clOrdId);
+  if (chained) firm.unanswered.set(clOrdId, true);
   if (!unique) return;
   judge.tested(unique);
-  if (firm.used.has(clOrdId) && !request.flag(Tag.PossResend)) {
+  const { size } = firm.used;
+  if (firm.used.add(clOrdId).size === size && !request.flag(Tag.PossResend)) {
     const expected = 'A ClOrdID that has not been used';
     judge.broken(unique, { frame, field: Tag.ClOrdID, expected, actual: `${clOrdId} again` });
   }
-  firm.used.add(clOrdId);
 }
 
-function judgeReference(rules: ChainRules, judge: Judge, firm: Firm, frame: Frame): void {
+function judgeReference(rules: ChainRules, tags: readonly number[], judge: Judge, firm: Firm, frame: Frame): void {
   const request = frame.fix!;
   const { dictionary, chained, maxLength } = rules;
   const match = rules.matching?.[request.msgType];
@@ -77,7 +82,7 @@ function judgeReference(rules: ChainRules, judge: Judge, firm: Firm, frame: Fram
   if (!chain || !match) return;
   judge.tested(match.rule);
   for (const field of match.fields) {
-    const [actual, value] = [request.get(field), chain.firstReport.get(field)];
+    const [actual, value] = [request.get(field), chain.values[tags.indexOf(field)]];
     if (actual === undefined || actual === value || actual === rules.blank) continue;
     judge.broken(match.rule, { frame, field, expected: `${dictionary.label(field)} is the order's, ${value}`, actual });
   }
@@ -86,7 +91,7 @@ function judgeReference(rules: ChainRules, judge: Judge, firm: Firm, frame: Fram
   judge.tested(chained);
   // A cancel with an OrderID is looked up by that alone.
   const ignored = orderId !== undefined && request.msgType === CANCEL;
-  if (named === undefined || ignored || named === chain.clOrdId || firm.unanswered.has(named)) return;
+  if (named === undefined || ignored || named === chain.clOrdId || firm.unanswered.get(named)) return;
   const expected = `OrigClOrdID (41) is the last accepted ClOrdID, ${chain.clOrdId}`;
   judge.broken(chained, { frame, field: Tag.OrigClOrdID, expected, actual: named });
 }
@@ -94,14 +99,15 @@ function judgeReference(rules: ChainRules, judge: Judge, firm: Firm, frame: Fram
 /** ClOrdIDs are new, and each cancel, replace or status request fits the order that it names. */
 export function orderChainCheck(rules: ChainRules): Check {
   const matched = Object.values(rules.matching ?? {}).map(({ rule }) => rule);
+  const tags = [...new Set(Object.values(rules.matching ?? {}).flatMap(({ fields }) => fields))];
   return {
     rules: [...new Set([rules.unique ?? [], rules.chained ?? [], matched].flat())],
     watch(judge) {
       const firmOf = stateBy<string | undefined, Firm>(() => ({
         used: new Set(),
-        byOrderId: new Map(),
-        byClOrdId: new Map(),
-        unanswered: new Set(),
+        byOrderId: new RecentMap(ORDERS_KEPT),
+        byClOrdId: new RecentMap(ORDERS_KEPT),
+        unanswered: new RecentMap(ORDERS_KEPT),
       }));
       return (frame) => {
         const { fix } = frame;
@@ -109,9 +115,9 @@ export function orderChainCheck(rules: ChainRules): Check {
         const firm = firmOf(frame.channel.login);
         if (rules.daily && frame.from === 'venue' && fix.msgType === MsgType.Logon && fix.seqNum === 1)
           firm.used.clear();
-        if (frame.from === 'venue') return learn(firm, fix);
+        if (frame.from === 'venue') return rules.matching && learn(firm, fix, tags);
         if (fix.flag(Tag.PossDupFlag)) return;
-        if (rules.matching?.[fix.msgType]) judgeReference(rules, judge, firm, frame);
+        if (rules.matching?.[fix.msgType]) judgeReference(rules, tags, judge, firm, frame);
         if (fix.msgType === NEW || fix.msgType === CANCEL || fix.msgType === REPLACE)
           judgeUniqueness(rules, judge, firm, frame);
       };

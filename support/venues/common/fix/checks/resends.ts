@@ -6,9 +6,7 @@ import { isSessionMessage, MsgType, Tag } from '../../../../protocols/fix/standa
 import { sameDecimal } from '../../../../values/price.js';
 import { stateBy, type Check } from '../../check.js';
 import type { FixEndpoint } from '../../profile.js';
-
-/** How many of a member's messages are kept, to hold their resent copies against. */
-const MAX_KEPT = 20_000;
+import { SentMessages } from './sent-messages.js';
 
 /** How a resent message differs from its original, if it does. An engine may write the fields in another order. */
 export function alteration(dictionary: Dictionary, original: FixMessage, copy: FixMessage): string | undefined {
@@ -30,8 +28,9 @@ export function alteration(dictionary: Dictionary, original: FixMessage, copy: F
 export function resendCheck(endpoint: string, { dictionary }: FixEndpoint): Check {
   return {
     rules: ['FIX-SEQ-04', 'FIX-SEQ-06'],
+    wants: (_endpoint, from) => from === 'member',
     watch(judge) {
-      const keptBy = stateBy<string | undefined, Map<number, FixMessage>>(() => new Map());
+      const keptBy = stateBy<string | undefined, SentMessages>(() => new SentMessages());
       return (frame) => {
         const { fix, channel } = frame;
         if (!fix || frame.kind !== 'message' || frame.from !== 'member' || channel.endpoint !== endpoint) return;
@@ -40,9 +39,8 @@ export function resendCheck(endpoint: string, { dictionary }: FixEndpoint): Chec
         const isGapFill = fix.msgType === MsgType.SequenceReset;
         if (!fix.flag(Tag.PossDupFlag) && !isGapFill) {
           // Numbers that start again may be used while no connection shows it.
-          if (fix.msgType === MsgType.Logon && (seqNum === 1 || kept.has(seqNum))) kept.clear();
-          kept.set(seqNum, fix);
-          kept.delete(seqNum - MAX_KEPT);
+          if (fix.msgType === MsgType.Logon && (seqNum === 1 || kept.get(seqNum))) kept.clear();
+          kept.add(seqNum, fix);
           return;
         }
         judge.tested('FIX-SEQ-04');
@@ -58,7 +56,8 @@ export function resendCheck(endpoint: string, { dictionary }: FixEndpoint): Chec
           const actual = `MsgType ${fix.msgType} was sent again`;
           return judge.broken('FIX-SEQ-06', { frame, expected: 'A gap fill in place of a session message', actual });
         }
-        const actual = kept.has(seqNum) && alteration(dictionary, kept.get(seqNum)!, fix);
+        const original = kept.get(seqNum);
+        const actual = original && alteration(dictionary, original, fix);
         if (actual) judge.broken('FIX-SEQ-06', { frame, expected: `Message ${seqNum} as it was first sent`, actual });
       };
     },

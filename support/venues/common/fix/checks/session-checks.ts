@@ -1,4 +1,4 @@
-import { restated, type Check } from '../../check.js';
+import { onEndpoint, restated, type Check } from '../../check.js';
 import type { FixEndpoint } from '../../profile.js';
 import { formCheck } from './form.js';
 import { logonChecks } from './logons.js';
@@ -19,5 +19,5 @@ export function fixSessionChecks(
     ...logonChecks(endpoint, fix),
     numberCheck(endpoint),
     resendCheck(endpoint, fix),
-  ].map((check) => restated(check, restatements));
+  ].map((check) => onEndpoint(endpoint, restated(check, restatements)));
 }
