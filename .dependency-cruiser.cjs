@@ -1,5 +1,5 @@
 // The floors of support/, lowest first. Imports point down. See docs/architecture.md.
-const FLOORS = ['values', 'protocols|engine', 'net|input', 'venues', 'harness|evidence|audit', 'cli|console'];
+const FLOORS = ['values', 'protocols|engine', 'net|input', 'venues', 'harness|evidence|audit', 'cli|console|api'];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 

@@ -15,7 +15,11 @@ mkdirSync('.cache', { recursive: true });
 writeFileSync('.cache/steps.js', steps.map((name) => `import ${JSON.stringify(`../steps/${name}`)};\n`).join(''));
 await build({
   ...forNode,
-  entryPoints: { 'support/cli/main': 'support/cli/main.ts', 'bundle/steps': '.cache/steps.js' },
+  entryPoints: {
+    'support/cli/main': 'support/cli/main.ts',
+    'bundle/steps': '.cache/steps.js',
+    'bundle/api': 'support/api/index.ts',
+  },
   chunkNames: 'bundle/[name]-[hash]',
   bundle: true,
   splitting: true,

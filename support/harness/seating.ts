@@ -10,7 +10,7 @@ import { writeReadyFile, type ReadyFile } from './ready-file.js';
 import type { Run } from './run.js';
 import { AttendedSeat, type Attendant } from './seats/attended.js';
 import { DriverSeat } from './seats/driver.js';
-import { processLine, socketLine } from './seats/driver-line.js';
+import { functionLine, processLine, socketLine, type Answerer } from './seats/driver-line.js';
 import type { Seat } from './seats/seat.js';
 import { SimulatedSeat } from './seats/simulated.js';
 import { SeatedStage } from './stages.js';
@@ -19,7 +19,7 @@ import { Watcher } from './watcher.js';
 
 export type SeatChoice =
   | { readonly kind: 'simulated' }
-  | { readonly kind: 'driver'; readonly command?: string }
+  | { readonly kind: 'driver'; readonly command?: string; readonly answer?: Answerer }
   | { readonly kind: 'attended'; readonly attendant: Attendant };
 
 export interface SeatingOptions {
@@ -106,6 +106,7 @@ export class Seating {
     if (choice.kind === 'attended') return new AttendedSeat(choice.attendant, host.tap);
     const seat = new DriverSeat(ready, setup.settings.timeouts);
     web.webSocket('/driver', ready.driver!.token, (socket) => seat.offer(socketLine(socket, seat)));
+    if (choice.answer) seat.offer(functionLine(choice.answer, seat));
     if (choice.command)
       seat.offer(processLine(choice.command, { ...process.env, VENUECERT_READY_FILE: readyFile }, seat));
     return seat;

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
+import { causeOf } from '../../input/input-error.js';
 
 export const MAX_ANSWER_BYTES = 1024 * 1024;
 const GRACE_MS = 2000;
@@ -22,6 +23,25 @@ export function socketLine(socket: WebSocket, listener: LineListener): DriverLin
   socket.on('message', (data: Buffer) => listener.heard(line, data.toString()));
   socket.on('error', (error) => listener.ended(line, `The driver's WebSocket failed: ${error.message}`));
   socket.on('close', () => listener.ended(line, 'The driver closed its WebSocket'));
+  return line;
+}
+
+/** A driver in this process. What it throws becomes an error answer. */
+export type Answerer = (ask: { readonly ask: string }) => unknown;
+
+export function functionLine(answer: Answerer, listener: LineListener): DriverLine {
+  async function reply({ id, ...ask }: { id: number; ask: string }): Promise<string> {
+    try {
+      return JSON.stringify({ ...((await answer(ask)) as object), id });
+    } catch (error) {
+      return JSON.stringify({ id, error: causeOf(error) });
+    }
+  }
+  const line: DriverLine = {
+    send: (text) =>
+      void reply(JSON.parse(text) as { id: number; ask: string }).then((each) => listener.heard(line, each)),
+    close: () => undefined,
+  };
   return line;
 }
 
