@@ -1,14 +1,17 @@
 import { Then, When } from '@cucumber/cucumber';
 import { InputError } from '../support/input/input-error.js';
 import { Mismatch } from '../support/harness/problems.js';
-import { describeControls, readControlLine } from '../support/venues/common/control-line.js';
+import { readControlLine, type CommandDescription } from '../support/venues/common/control-line.js';
 import type { VenueWorld } from './world.js';
 
 // Market control in the words of `venuecert control`, and what it answers.
 
 async function control({ scene, parties }: VenueWorld, line: string): Promise<unknown> {
   const words = line.replace('the member', () => parties.loginOf('the member').id).split(' ');
-  const { command, ...parameters } = readControlLine(describeControls(scene.host.venue.controls), words);
+  const { commands } = (await scene.site.control({ command: 'help' })) as { commands: CommandDescription[] };
+  // A target may lack the command, which it then says in its own way.
+  if (!commands.some(({ name }) => name === words[0])) return scene.control(words[0]!);
+  const { command, ...parameters } = readControlLine(commands, words);
   return scene.control(command, parameters);
 }
 

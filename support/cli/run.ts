@@ -4,7 +4,7 @@ import { groupBy } from '../evidence/outcomes.js';
 import { isBuiltIn, rulesIn, scenariosAt, scenariosOf, tagFilter, type WrittenScenario } from '../harness/catalogue.js';
 import { positionsOf, type Shard } from '../harness/shard.js';
 import { checkSteps, shownPath } from '../harness/step-library.js';
-import { readTarget, type Target } from '../harness/target/target-file.js';
+import { readTarget, type TargetFile } from '../harness/target/target-file.js';
 import { runSuites } from '../harness/venue-run.js';
 import { InputError } from '../input/input-error.js';
 import type { VenueProfile } from '../venues/common/profile.js';
@@ -43,7 +43,7 @@ function select(targets: readonly string[]): [VenueProfile, WrittenScenario[]][]
 }
 
 /** A target says which venue it is, so the arguments need not. */
-function selectFor(target: Target, names: readonly string[]): ReturnType<typeof select> {
+function selectFor(target: TargetFile, names: readonly string[]): ReturnType<typeof select> {
   const other = VENUES.find(({ name }) => name !== target.venue && names.includes(name));
   if (other) throw target.fault(['venue'], `the target is ${target.venue}, so it cannot run ${other.name}`);
   const isForOther = (tags: readonly string[]): boolean =>

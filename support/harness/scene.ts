@@ -2,7 +2,7 @@ import { causeOf } from '../input/input-error.js';
 import type { Frame } from '../net/frame.js';
 import type { SessionTime } from '../net/session-time.js';
 import type { Random } from '../values/random.js';
-import { SECOND, type Micros } from '../values/time.js';
+import { MILLISECOND, SECOND, type Micros } from '../values/time.js';
 import type { VenueSetup } from '../venues/common/profile.js';
 import type { WrittenScenario } from './catalogue.js';
 import type { Member } from './member/member.js';
@@ -153,6 +153,13 @@ export class Scene {
     const result = await this.site.control({ command, ...parameters });
     await this.time.pause();
     return result;
+  }
+
+  /** A target gives it to the millisecond, and only if it has market control. */
+  async marketTime(): Promise<Micros> {
+    const { site } = this;
+    if (site instanceof VenueHost) return site.marketClock.now();
+    return Date.parse(((await site.control({ command: 'clock' })) as { time: string }).time) * MILLISECOND;
   }
 
   /** How long the other side gets to close a connection. */

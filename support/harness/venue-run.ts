@@ -12,7 +12,7 @@ import { recordedVenue, runHeader } from './run-header.js';
 import { positionsOf, type Shard } from './shard.js';
 import { FreshStage } from './stages.js';
 import { Engagement } from './target/engagement.js';
-import { setupFor, type Target } from './target/target-file.js';
+import { configured, type TargetFile } from './target/target-file.js';
 
 export interface Suite {
   readonly profile: VenueProfile;
@@ -26,7 +26,7 @@ export interface VenueRunOptions extends ReportOptions {
   readonly tags?: string;
   readonly shard?: Shard;
   /** With one suite: the venue to play it on, in place of the reference venue. */
-  readonly target?: Target;
+  readonly target?: TargetFile;
   readonly out: string;
   readonly signal?: AbortSignal;
   readonly listener?: RunListener & {
@@ -35,7 +35,7 @@ export interface VenueRunOptions extends ReportOptions {
   };
 }
 
-function addressesOf({ endpoints }: Target): string {
+function addressesOf({ endpoints }: TargetFile): string {
   return Object.entries(endpoints)
     .map(([name, { host, port }]) => `${name} at ${host}:${port}`)
     .join(', ');
@@ -71,8 +71,7 @@ export async function runSuites(options: VenueRunOptions): Promise<Result> {
   // Bad settings, and a target that is not there, must be refused before anything is written.
   let recorder: Recorder | undefined;
   const record = (frame: Frame): void => recorder?.frame(frame);
-  const engagement =
-    target && new Engagement(target, setupFor(target, suites[0]!.profile, suites[0]!.configuration), record);
+  const engagement = target && new Engagement(configured(target, suites[0]!.profile, suites[0]!.configuration), record);
   try {
     const stages = suites.map(
       ({ profile, configuration }) => engagement?.stage ?? new FreshStage(profile, configuration, record),

@@ -26,7 +26,7 @@ export async function postControl(
     redirect: 'error',
     signal: AbortSignal.timeout(patienceMs),
   }).catch((error: Error) => {
-    throw error.cause ?? error;
+    throw error.cause instanceof Error ? error.cause : error;
   });
   const body: unknown = await response.json().catch(() => undefined);
   const { ok, status } = response;

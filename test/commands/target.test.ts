@@ -15,9 +15,9 @@ async function sandbox(t, venue, settings = '') {
   );
   t.after(() => serve.child.kill());
   const ready = await serve.ready();
-  const attempt = (tags, changes = {}) => {
+  const attempt = (tags, changes = {}, flags = []) => {
     writeFileSync(join(cwd, 'target.json'), JSON.stringify({ ...ready, ...changes }));
-    return venuecert(['run', '--target', 'target.json', '--tags', tags, '--out', 'run'], cwd);
+    return venuecert(['run', '--target', 'target.json', '--tags', tags, '--out', 'run', ...flags], cwd);
   };
   return { ready, attempt, run: async (tags, changes) => withResult(await attempt(tags, changes)) };
 }
@@ -33,12 +33,15 @@ test("serve's ready file is a target, with its feeds and its market control", as
 });
 
 test('a target that breaks a rule fails on it, and a reset sets its date and clock', async (t) => {
-  const { run, attempt, ready } = await sandbox(t, 'imc', 'fillCap: 9000');
+  const { run, attempt, ready } = await sandbox(t, 'imc', 'fillCap: 400');
   const ended = await run('@IMC-ORD-03 or @IMC-ORD-05 or @IMC-ORD-16');
   assert.equal(ended.code, 1, ended.output);
   assert.deepEqual([ended.rules('pass'), ended.rules('fail')], [['IMC-ORD-03'], ['IMC-ORD-05']]);
-  assert.match(ended.result.findings[0].actual, /CumQty \(14\) is 9000, not 10000/);
+  assert.match(ended.result.findings[0].actual, /CumQty \(14\) is 400, not 10000/);
   assert.match(reasonOf(ended, 'IMC-ORD-16'), /settings of its own/);
+
+  const declared = await attempt('@IMC-ORD-16', {}, ['--config', 'served.yaml']);
+  assert.equal(declared.code, 0, declared.output);
 
   const refused = await attempt('@IMC-ORD-03', { control: { ...ready.control, token: 'wrong' } });
   assert.equal(refused.code, 2);

@@ -41,7 +41,7 @@ export class OrderRequests {
   }
 
   async enter(party: Party, written: OrderTicket, name?: string, row?: Row): Promise<NamedOrder> {
-    const ticket = this.inMarketTime(written);
+    const ticket = await this.inMarketTime(written);
     const order = this.orders.add(party, ticket, name);
     const ask = {
       ask: 'new-order',
@@ -96,10 +96,10 @@ export class OrderRequests {
   }
 
   /** Turns an expiry such as +5m into a whole second on the market clock. */
-  private inMarketTime(ticket: OrderTicket): OrderTicket {
+  private async inMarketTime(ticket: OrderTicket): Promise<OrderTicket> {
     const step = readStep(ticket.expireTime ?? '');
     if (step === undefined) return ticket;
-    return { ...ticket, expireTime: `${isoTime(this.scene.host.marketClock.now() + step).slice(0, 19)}Z` };
+    return { ...ticket, expireTime: `${isoTime((await this.scene.marketTime()) + step).slice(0, 19)}Z` };
   }
 
   private async make(party: Party, order: NamedOrder, request: Request, row: Row = []): Promise<void> {

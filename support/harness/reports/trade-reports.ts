@@ -31,9 +31,9 @@ export class TradeReports {
   }
 
   /** The member's trade is some seconds old, so that it cannot pass by giving the present time. */
-  report(party: PartyName, name: string, deal: Deal, row: Row = []): Promise<void> {
+  async report(party: PartyName, name: string, deal: Deal, row: Row = []): Promise<void> {
     const { scene } = this;
-    const now = scene.host.marketClock.now();
+    const now = await scene.marketTime();
     const age = scene.seated ? scene.random.between(5, 50) * SECOND : 0;
     const contra = scene.prop(Parties).loginOf(deal.contra).id;
     const isMember = scene.setup.logins.some(({ id }) => id === contra);

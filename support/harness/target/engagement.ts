@@ -3,7 +3,6 @@ import { parse } from 'csv-parse/sync';
 import { packagePath } from '../../input/package-root.js';
 import { readTextFile } from '../../input/text-file.js';
 import type { Frame } from '../../net/frame.js';
-import type { VenueSetup } from '../../venues/common/profile.js';
 import { isBuiltIn, type WrittenScenario } from '../catalogue.js';
 import type { RunOptions } from '../run.js';
 import { rehearse } from './rehearsal.js';
@@ -26,11 +25,10 @@ export class Engagement {
 
   constructor(
     private readonly target: Target,
-    private readonly setup: VenueSetup,
     onFrame: (frame: Frame) => void,
   ) {
-    this.remote = new Remote(target, setup);
-    this.stage = new TargetStage(setup, target, this.remote, onFrame);
+    this.remote = new Remote(target);
+    this.stage = new TargetStage(target, this.remote, onFrame);
   }
 
   /** Throws an InputError if the target is not there. */
@@ -43,17 +41,17 @@ export class Engagement {
     scenarios: readonly WrittenScenario[],
     options: Pick<RunOptions, 'venue' | 'seed' | 'signal'>,
   ): Promise<Map<WrittenScenario, string>> {
-    const { target, setup } = this;
+    const { target } = this;
     const unlisted = unlistedSymbols(target);
     const reasons = new Map<WrittenScenario, string>();
     for (const scenario of scenarios) {
       const words = scenario.steps.flatMap(({ text, cells = [] }) => [text, ...cells].join(' ').split(/\W+/));
-      if (scenario.tags.includes('needs:orders')) words.push(setup.orders?.sample?.ticket.symbol ?? '');
+      if (scenario.tags.includes('needs:orders')) words.push(target.setup.orders?.sample?.ticket.symbol ?? '');
       const symbol = unlisted.find((each) => words.includes(each));
       if (symbol) reasons.set(scenario, `The target has no instrument ${symbol}`);
     }
     const rest = scenarios.filter((scenario) => isBuiltIn(scenario) && !reasons.has(scenario));
-    return new Map([...reasons, ...(await rehearse(rest, { setup, target, reset: this.remote.reset }, options))]);
+    return new Map([...reasons, ...(await rehearse(rest, target, this.remote.reset, options))]);
   }
 
   close(): Promise<void> {

@@ -1,7 +1,6 @@
 import type { Attempt } from '../../evidence/record.js';
 import type { Random } from '../../values/random.js';
 import { MILLISECOND, MINUTE, SECOND, type Micros } from '../../values/time.js';
-import type { VenueSetup } from '../../venues/common/profile.js';
 import type { WrittenScenario } from '../catalogue.js';
 import { play } from '../cucumber.js';
 import { NotRun } from '../problems.js';
@@ -17,7 +16,7 @@ import { TargetStage, type Backend, type Reset } from './target-stage.js';
 /** No scenario may count on the time of day of a clock that it cannot set. */
 const ODD_TIME: Micros = 7 * MINUTE + 13_579_246;
 
-const NEEDS_CLOCK = "It needs the reference venue's virtual session clock";
+const NEEDS_CLOCK = "It needs the reference venue's virtual session clock, or its default settings";
 const NEEDS_START =
   'It needs sequence numbers from 1 or a market clock that it can set, and so a reset by market control';
 const NEEDS_NEW_MARKET = 'It needs the market as it starts, and the target cannot be reset';
@@ -28,7 +27,6 @@ class Understudy implements Backend {
   private began: Micros = 0;
 
   constructor(
-    private readonly setup: VenueSetup,
     private readonly target: Target,
     readonly reset: Reset,
     /** Whether one venue serves all the scenarios. */
@@ -63,7 +61,7 @@ class Understudy implements Backend {
   }
 
   private start(date: Micros, random: Random): VenueHost {
-    const { setup } = this;
+    const { setup } = this.target;
     const sessionStart = Date.now() * MILLISECOND;
     if (this.reset === 'control')
       return new VenueHost(setup, { random, marketStart: setup.marketStart(date), sessionStart });
@@ -77,7 +75,8 @@ class Understudy implements Backend {
 /** The scenarios that cannot be played fairly on the target, each with the reason. */
 export async function rehearse(
   scenarios: readonly WrittenScenario[],
-  { setup, target, reset }: { readonly setup: VenueSetup; readonly target: Target; readonly reset: Reset },
+  target: Target,
+  reset: Reset,
   options: Pick<RunOptions, 'venue' | 'seed' | 'signal'>,
 ): Promise<Map<WrittenScenario, string>> {
   const unfit = new Map<WrittenScenario, string>();
@@ -85,7 +84,7 @@ export async function rehearse(
   /** Says whether all that it played were fit. */
   async function round(lasts: boolean, ifFailed: string): Promise<boolean> {
     const before = unfit.size;
-    const understudy = new Understudy(setup, target, reset, lasts);
+    const understudy = new Understudy(target, reset, lasts);
     const cast = scenarios.filter((scenario) => !unfit.has(scenario));
     const finished = ({ path, line }: WrittenScenario, { status, reason }: Attempt): void => {
       const scenario = cast.find((each) => each.path === path && each.line === line)!;
@@ -98,7 +97,7 @@ export async function rehearse(
     };
     try {
       const run = new Run({ ...options, listener: { finished } });
-      await play({ run, stage: new TargetStage(setup, target, understudy) }, cast);
+      await play({ run, stage: new TargetStage(target, understudy) }, cast);
     } finally {
       understudy.close();
     }

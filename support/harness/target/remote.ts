@@ -7,7 +7,6 @@ import { Network, type Address } from '../../net/network.js';
 import { RealTime } from '../../net/session-time.js';
 import type { Random } from '../../values/random.js';
 import { isoTime, type Micros } from '../../values/time.js';
-import type { VenueSetup } from '../../venues/common/profile.js';
 import { NotRun, Stop } from '../problems.js';
 import type { Target } from './target-file.js';
 import type { Reach } from './target-site.js';
@@ -51,11 +50,8 @@ export class Remote implements Backend {
   private readonly time: RealTime;
   private readonly patience: number;
 
-  constructor(
-    private readonly target: Target,
-    private readonly setup: VenueSetup,
-  ) {
-    this.patience = setup.settings.timeouts.connect * 1000;
+  constructor(private readonly target: Target) {
+    this.patience = target.setup.settings.timeouts.connect * 1000;
     this.time = new SettlingTime(this.network, target.settle, () => this.control({ command: 'clock' }).catch(() => 0));
   }
 
@@ -70,7 +66,7 @@ export class Remote implements Backend {
       if (!(error instanceof NoSuchCommand)) throw target.fault([target.reset ? 'reset' : 'control'], causeOf(error));
       this.reset = 'none';
     }
-    for (const { name } of this.setup.endpoints.filter(
+    for (const { name } of target.setup.endpoints.filter(
       ({ name, wire }) => wire.protocol !== 'moldudp64' && target.endpoints[name],
     )) {
       const { host, port } = target.endpoints[name]!;

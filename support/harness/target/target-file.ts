@@ -1,4 +1,5 @@
 import { dirname, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { Configuration } from '../../input/configuration.js';
 import { InputError } from '../../input/input-error.js';
@@ -42,20 +43,28 @@ const targetFile = z.strictObject({
 });
 
 /** A venue in another process. */
-export interface Target extends z.output<typeof targetFile> {
+export interface TargetFile extends z.output<typeof targetFile> {
   readonly folder: string;
   /** `file:line: setting: problem`. */
   fault(path: readonly PropertyKey[], problem: string): InputError;
 }
 
-export function readTarget(path: string): Target {
+export function readTarget(path: string): TargetFile {
   const file = new Configuration().withFile(path);
-  const fault: Target['fault'] = (at, problem) => new InputError(file.fault(at, problem));
+  const fault: TargetFile['fault'] = (at, problem) => new InputError(file.fault(at, problem));
   return { ...file.parse(targetFile), folder: dirname(resolve(path)), fault };
 }
 
-/** The venue's profile with the target's logins in it. Each has the settings of the login that it plays. */
-export function setupFor(target: Target, profile: VenueProfile, configuration: Configuration): VenueSetup {
+/** A target, with how its venue is set up. */
+export interface Target extends TargetFile {
+  /** The venue's own, with the target's logins in it. */
+  readonly setup: VenueSetup;
+  /** Whether it already runs with these settings, which are YAML. */
+  has(settings: string): boolean;
+}
+
+/** Each of the target's logins has the settings of the login that it plays. */
+export function configured(target: TargetFile, profile: VenueProfile, configuration: Configuration): Target {
   const usual = profile.configure(configuration, false);
   const names = usual.endpoints.map(({ name }) => name);
   const stray = Object.keys(target.endpoints).find((name) => !names.includes(name));
@@ -66,5 +75,9 @@ export function setupFor(target: Target, profile: VenueProfile, configuration: C
       throw target.fault(['logins', index, 'plays'], `expected one of ${Object.keys(given).join(', ')}`);
     return [id, { ...given[plays ?? id], ...details }] as const;
   });
-  return profile.configure(configuration.with({ logins: Object.fromEntries(logins) }, 'the target'), false);
+  return {
+    ...target,
+    setup: profile.configure(configuration.with({ logins: Object.fromEntries(logins) }, 'the target'), false),
+    has: (settings) => isDeepStrictEqual(configuration.withYaml(settings, 'the scenario').data, configuration.data),
+  };
 }

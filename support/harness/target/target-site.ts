@@ -20,6 +20,7 @@ export interface Reach {
 
 /** Gives a scenario what the target has, and ends it as not run when it needs more. */
 export class TargetSite implements Site {
+  readonly setup: VenueSetup;
   readonly network: Network;
   readonly time: SessionTime;
   readonly tap: Tap;
@@ -28,12 +29,12 @@ export class TargetSite implements Site {
   private readonly resumed = new Set<string>();
 
   constructor(
-    readonly setup: VenueSetup,
     private readonly target: Target,
     private readonly reach: Reach,
     private readonly numbersOf?: (login: Login, endpoint: string) => Promise<SessionNumbers | undefined>,
   ) {
     ({ network: this.network, time: this.time } = reach);
+    this.setup = target.setup;
     this.tap = new Tap(reach.time);
   }
 

@@ -23,6 +23,7 @@ export interface Backend {
 
 /** Plays scenarios on a venue that they can reach only by its sockets and its control URL. */
 export class TargetStage implements Stage {
+  readonly setup: VenueSetup;
   private readonly housekeeper = new Housekeeper();
   /** The target may remember the ClOrdIDs of an earlier run. */
   private readonly run = (Date.now() % 36 ** 5).toString(36).toUpperCase();
@@ -30,11 +31,12 @@ export class TargetStage implements Stage {
   private backstage: Scene | undefined;
 
   constructor(
-    readonly setup: VenueSetup,
     private readonly target: Target,
     private readonly backend: Backend,
     private readonly onFrame: (frame: Frame) => void = () => undefined,
-  ) {}
+  ) {
+    this.setup = target.setup;
+  }
 
   set(random: Random, scenario: WrittenScenario, signal: AbortSignal): ReturnType<Stage['set']> {
     const prefix = this.backend.reset === 'none' ? `${this.run}${++this.scenes}` : '';
@@ -57,12 +59,13 @@ export class TargetStage implements Stage {
   }
 
   private open({ settings, date }: Preparation, about: Pick<Scene, 'random' | 'scenario' | 'signal' | 'prefix'>): Site {
-    const { setup, target, backend, housekeeper } = this;
-    if (settings.length > 0) throw new NotRun('It needs the venue started with settings of its own');
+    const { target, backend, housekeeper } = this;
+    if (!settings.every((each) => target.has(each)))
+      throw new NotRun('It needs the venue started with settings of its own');
     if (date !== undefined && backend.reset !== 'control') throw new NotRun("It needs to set the market's date");
     const reach = backend.open(date ?? SCENARIO_DAY, about.random);
-    const backstage = (this.backstage = new Scene({ ...about, openHost: () => new TargetSite(setup, target, reach) }));
-    const site = new TargetSite(setup, target, reach, async (login, endpoint) =>
+    const backstage = (this.backstage = new Scene({ ...about, openHost: () => new TargetSite(target, reach) }));
+    const site = new TargetSite(target, reach, async (login, endpoint) =>
       backend.reset === 'none' ? housekeeper.bringInStep(backstage, login, endpoint) : undefined,
     );
     site.tap.onFrame(this.onFrame);

@@ -1,9 +1,11 @@
 import type { ReferenceVenue, VenueEnvironment } from '../common/profile.js';
 import { marketControls } from './control.js';
+import { marketDisplay } from './display.js';
 import { DropCopyGateway } from './fix/drop-copy-gateway.js';
 import { DROP_COPY, IOI, ORDER_ENTRY, type ImcEndpoints } from './fix/endpoints.js';
 import { IoiGateway } from './fix/ioi-gateway.js';
 import { OrderGateway } from './fix/order-gateway.js';
+import { background } from './market/background.js';
 import { Dealer } from './market/dealer.js';
 import { nextMorning } from './market/hours.js';
 import type { ImcSettings } from './settings.js';
@@ -30,6 +32,8 @@ export function startVenue(
   return {
     fix: new Map(gateways.map(([name, { acceptor }]) => [name, acceptor])),
     feeds: new Map(),
+    display: marketDisplay(dealer),
+    background: background(dealer),
     controls: [...marketControls(dealer, novelties), orders.planted.command],
     tidy() {
       novelties.tags = novelties.parties = false;
