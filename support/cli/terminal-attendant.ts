@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { printable } from '../evidence/messages.js';
 import type { RecordedMessage } from '../evidence/record.js';
 import type { Attendant, RunControls } from '../harness/seats/attended.js';
-import { hintFor, readAnswer, requiredFields } from '../harness/seats/typed-answers.js';
+import { hintFor, readAnswer, askedFields } from '../harness/seats/typed-answers.js';
 import { print } from './output.js';
 
 /** A person at the terminal. */
@@ -37,14 +37,14 @@ export class TerminalAttendant implements Attendant {
 
   async question(text: string, shape: z.ZodObject, signal: AbortSignal): Promise<unknown> {
     this.instruct(text);
-    const fields = requiredFields(shape);
+    const fields = askedFields(shape);
     if (fields.length === 0) await this.prompt('Press Enter when that is done', signal);
     const answer: Record<string, unknown> = {};
-    for (const [name, field] of fields) {
-      while (
-        (answer[name] = readAnswer(field, await this.prompt(`${field.description}${hintFor(field)}`, signal))) ===
-        undefined
-      ) {
+    for (const { name, field, required } of fields) {
+      for (;;) {
+        const typed = await this.prompt(`${field.description}${hintFor(field)}${required ? '' : ' (or Enter)'}`, signal);
+        if (!required && typed.trim() === '') break;
+        if ((answer[name] = readAnswer(field, typed)) !== undefined) break;
         print('    That is not an answer of the right kind.');
       }
     }

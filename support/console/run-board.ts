@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Attempt, RecordedMessage } from '../evidence/record.js';
 import type { WrittenScenario } from '../harness/catalogue.js';
 import type { Attendant, RunControls } from '../harness/seats/attended.js';
-import { hintFor, readAnswer, requiredFields } from '../harness/seats/typed-answers.js';
+import { hintFor, readAnswer, askedFields } from '../harness/seats/typed-answers.js';
 import type { PageRequest, Prompt, ShownRun } from './protocol.js';
 
 const ARRIVALS_SHOWN = 20;
@@ -51,15 +51,16 @@ export class RunBoard implements Attendant {
 
   question(text: string, shape: z.ZodObject, signal: AbortSignal): Promise<unknown> {
     this.instruct(text);
-    const asked = requiredFields(shape);
-    const fields = asked.map(([name, field]) => {
+    const asked = askedFields(shape);
+    const fields = asked.map(({ name, field, required }) => {
       const choices = field instanceof z.ZodEnum ? field.options.map(String) : undefined;
-      return { name, label: `${field.description ?? name}${choices ? '' : hintFor(field)}`, required: true, choices };
+      return { name, label: `${field.description ?? name}${choices ? '' : hintFor(field)}`, required, choices };
     });
     return this.prompt({ kind: 'question', fields }, signal, (values) => {
-      const answer = asked.map(([name, field]) => [name, readAnswer(field, values[name] ?? '')] as const);
-      const wrong = answer.findIndex(([, value]) => value === undefined);
-      return wrong < 0 ? Object.fromEntries(answer) : `This cannot be read: ${fields[wrong]!.label}`;
+      const given = asked.filter(({ name, required }) => required || values[name]?.trim());
+      const answer = given.map(({ name, field }) => [name, readAnswer(field, values[name] ?? '')] as const);
+      const wrong = fields.find(({ name }) => answer.some(([each, value]) => each === name && value === undefined));
+      return wrong ? `This cannot be read: ${wrong.label}` : Object.fromEntries(answer);
     });
   }
 

@@ -103,7 +103,10 @@ export class Seating {
     const { setup, seat: choice, readyFile } = this.options;
     if (readyFile) writeReadyFile(readyFile, ready);
     if (choice.kind === 'simulated') return new SimulatedSeat(setup, ready, host.network, host.time);
-    if (choice.kind === 'attended') return new AttendedSeat(choice.attendant, host.tap);
+    if (choice.kind === 'attended') {
+      const unseen = setup.endpoints.flatMap(({ name, udp }) => (udp ? name : []));
+      return new AttendedSeat(choice.attendant, host.tap, unseen);
+    }
     const seat = new DriverSeat(ready, setup.settings.timeouts);
     web.webSocket('/driver', ready.driver!.token, (socket) => seat.offer(socketLine(socket, seat)));
     if (choice.answer) seat.offer(functionLine(choice.answer, seat));

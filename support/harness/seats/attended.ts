@@ -31,6 +31,8 @@ export class AttendedSeat implements Seat {
   constructor(
     private readonly attendant: Attendant,
     tap: Tap,
+    /** Endpoints where nothing on the wire shows that the gateway has joined. */
+    private readonly unseen: readonly string[] = [],
   ) {
     tap.onFrame((frame) => {
       // The venue's messages would give the answers away.
@@ -46,10 +48,11 @@ export class AttendedSeat implements Seat {
 
   async ask(ask: Ask, signal: AbortSignal): Promise<unknown> {
     const definition = definitionOf(ask.ask);
-    // An action shows on the wire, apart from the start of a day, which the person must confirm.
-    const isQuestion =
-      Object.keys(definition.answer.shape).length > 0 || ask.ask === 'new-day' || ask.ask === 'new-week';
-    if (isQuestion) return this.attendant.question(definition.say(ask), definition.answer, signal);
+    // The person must confirm an action that does not show on the wire.
+    const unseen = ask.ask === 'connect' ? this.unseen.includes(ask.endpoint) : ask.ask === 'new-day' || ask.ask === 'new-week';
+    const isQuestion = unseen || Object.keys(definition.answer.shape).length > 0;
+    const asked = definition.answer.omit(Object.fromEntries((definition.spared ?? []).map((name) => [name, true])));
+    if (isQuestion) return this.attendant.question(definition.say(ask), asked, signal);
     this.attendant.instruct(definition.say(ask));
     return {};
   }

@@ -6,13 +6,22 @@ function isWordList(field: z.ZodType): boolean {
   return field instanceof z.ZodArray && field.element instanceof z.ZodString;
 }
 
-/** A person is spared the optional ones. */
-export function requiredFields(answer: z.ZodObject): [name: string, field: z.ZodType][] {
-  const fields = Object.entries(answer.shape as Record<string, z.ZodType>);
-  return fields.filter(([, field]) => !field.safeParse(undefined).success);
+export interface AskedField {
+  readonly name: string;
+  readonly field: z.ZodType;
+  /** If not, a person may leave it blank. */
+  readonly required: boolean;
+}
+
+export function askedFields(answer: z.ZodObject): AskedField[] {
+  return Object.entries(answer.shape as Record<string, z.ZodType>).map(([name, field]) => {
+    if (!(field instanceof z.ZodOptional)) return { name, field, required: true };
+    return { name, field: (field.unwrap() as z.ZodType).describe(field.description ?? name), required: false };
+  });
 }
 
 export function hintFor(field: z.ZodType): string {
+  if (field instanceof z.ZodBoolean) return ' [yes, no]';
   if (field instanceof z.ZodEnum) return ` [${field.options.join(', ')}]`;
   if (isWordList(field)) return ' [with commas between them]';
   if (field instanceof z.ZodArray && field.element instanceof z.ZodObject && 'side' in field.element.shape)

@@ -6,6 +6,8 @@ export interface AskDefinition<Request extends z.ZodObject = z.ZodObject, Answer
   readonly request: Request;
   /** Empty when the ask only makes the gateway act. A field's description is the question that a person is asked. */
   readonly answer: Answer;
+  /** Optional fields of the answer that no verdict needs, so that a person is not asked for them. */
+  readonly spared?: readonly string[];
   /** The ask in a trader's words. */
   say(request: z.output<Request>): string;
 }
@@ -14,6 +16,7 @@ export function defineAsk<Request extends z.ZodRawShape, Answer extends z.ZodRaw
   summary: string;
   request: Request;
   answer: Answer;
+  spared?: readonly (keyof Answer & string)[];
   say: (request: z.output<z.ZodObject<Request>>) => string;
 }): AskDefinition<z.ZodObject<Request>, z.ZodObject<Answer>> {
   return { ...definition, request: z.object(definition.request), answer: z.object(definition.answer) };

@@ -122,6 +122,7 @@ export const ORDER_ASKS = {
       quantity: shares.optional().describe('Its total quantity'),
       price: decimal.optional().describe('Its limit price'),
     },
+    spared: ['quantity', 'price'],
     say: ({ order }) => `Look up order ${order} in your system.`,
   }),
   fills: defineAsk({
