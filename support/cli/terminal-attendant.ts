@@ -42,7 +42,10 @@ export class TerminalAttendant implements Attendant {
     const answer: Record<string, unknown> = {};
     for (const { name, field, required } of fields) {
       for (;;) {
-        const typed = await this.prompt(`${field.description}${hintFor(field)}${required ? '' : ' (or Enter)'}`, signal);
+        const typed = await this.prompt(
+          `${field.description}${hintFor(field)}${required ? '' : ' (or Enter)'}`,
+          signal,
+        );
         if (!required && typed.trim() === '') break;
         if ((answer[name] = readAnswer(field, typed)) !== undefined) break;
         print('    That is not an answer of the right kind.');

@@ -49,7 +49,8 @@ export class AttendedSeat implements Seat {
   async ask(ask: Ask, signal: AbortSignal): Promise<unknown> {
     const definition = definitionOf(ask.ask);
     // The person must confirm an action that does not show on the wire.
-    const unseen = ask.ask === 'connect' ? this.unseen.includes(ask.endpoint) : ask.ask === 'new-day' || ask.ask === 'new-week';
+    const unseen =
+      ask.ask === 'connect' ? this.unseen.includes(ask.endpoint) : ask.ask === 'new-day' || ask.ask === 'new-week';
     const isQuestion = unseen || Object.keys(definition.answer.shape).length > 0;
     const asked = definition.answer.omit(Object.fromEntries((definition.spared ?? []).map((name) => [name, true])));
     if (isQuestion) return this.attendant.question(definition.say(ask), asked, signal);
