@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { recordMessage } from '../../evidence/messages.js';
 import type { Introduction, RecordedMessage } from '../../evidence/record.js';
 import type { Tap } from '../../net/tap.js';
@@ -52,7 +52,8 @@ export class AttendedSeat implements Seat {
     const unseen =
       ask.ask === 'connect' ? this.unseen.includes(ask.endpoint) : ask.ask === 'new-day' || ask.ask === 'new-week';
     const isQuestion = unseen || Object.keys(definition.answer.shape).length > 0;
-    const asked = definition.answer.omit(Object.fromEntries((definition.spared ?? []).map((name) => [name, true])));
+    const fields = Object.entries(definition.answer.shape).filter(([name]) => !definition.spared?.includes(name));
+    const asked = z.object(Object.fromEntries(fields));
     if (isQuestion) return this.attendant.question(definition.say(ask), asked, signal);
     this.attendant.instruct(definition.say(ask));
     return {};
