@@ -10,6 +10,9 @@ import { Remote } from './remote.js';
 import type { Target } from './target-file.js';
 import { TargetStage } from './target-stage.js';
 
+/** A rehearsal has no delays, so it cannot show that a margin is too thin for real time. */
+const FINE_WAIT = /^\d*\.\d+ seconds? pass/;
+
 /** The built-in instruments that the target does not list. */
 function unlistedSymbols({ venue, instruments }: Target): string[] {
   const path = packagePath('fixtures', venue, 'instruments.csv');
@@ -49,6 +52,8 @@ export class Engagement {
       if (scenario.tags.includes('needs:orders')) words.push(target.setup.orders?.sample?.ticket.symbol ?? '');
       const symbol = unlisted.find((each) => words.includes(each));
       if (symbol) reasons.set(scenario, `The target has no instrument ${symbol}`);
+      else if (isBuiltIn(scenario) && scenario.steps.some(({ text }) => FINE_WAIT.test(text)))
+        reasons.set(scenario, 'It times the venue to a fraction of a second, which needs a virtual session clock');
     }
     const rest = scenarios.filter((scenario) => isBuiltIn(scenario) && !reasons.has(scenario));
     return new Map([...reasons, ...(await rehearse(rest, target, this.remote.reset, options))]);
