@@ -19,10 +19,10 @@ test('the Python handler is certified on all four feeds', async () => {
     assert.ok(rules('pass').includes(rule), rule);
 });
 
-test('with a wrong offset it fails on that message, and is shown the level and what built it', async () => {
+test('with a wrong offset it fails on that message alone, and is shown the level and what built it', async () => {
   const { code, output, result, rules } = await certify('--fault wrong-offset', [
     '--tags',
-    '@EQ-ITCH-08 or @EQ-ITCH-09 or @EQ-ITCH-10',
+    '@EQ-ITCH-09 or @EQ-ITCH-10 or @EQ-ITCH-17',
   ]);
   assert.equal(code, 1, output);
   assert.deepEqual(rules('fail'), ['EQ-ITCH-10']);

@@ -1,11 +1,11 @@
 import type { Frame } from '../../net/frame.js';
 import { VIEWS, type Levels, type View } from '../../venues/common/driver/market-data-asks.js';
 import type { AnswerTo, AskName, AskOf } from '../../venues/common/driver/vocabulary.js';
-import { question } from '../member/questions.js';
 import { describeLevels, plainPrice } from '../orders/beliefs.js';
 import type { Difference } from '../problems.js';
 import type { Scene } from '../scene.js';
 import { builtLevel } from './level-history.js';
+import { marketQuestion } from './market-question.js';
 
 // What the member believes of the market.
 
@@ -39,7 +39,7 @@ export function expectBelief<Name extends AskName>(
     describe(answer) === truth
       ? undefined
       : { expected: `${what} is ${truth}`, actual: `The member shows ${describe(answer)}` };
-  return question<Name>(scene, ask, judge, () => sentOn(scene, ask.endpoint));
+  return marketQuestion<Name>(scene, ask, judge, () => sentOn(scene, ask.endpoint));
 }
 
 /** A wrong answer is shown with its first wrong level, and the messages that built that level. */
@@ -61,7 +61,7 @@ export function expectBook(scene: Scene, subject: Subject, truth: Book): Promise
     const built = builtLevel(all, prices);
     return built.length > 0 ? built : all;
   };
-  return question(
+  return marketQuestion<'book'>(
     scene,
     { ask: 'book', ...subject },
     ({ bids, offers }) => compare('Bid', truth.bids, bids) ?? compare('Offer', truth.offers, offers),
@@ -129,7 +129,7 @@ export function expectInstruments(scene: Scene, endpoint: string, truth: readonl
       actual: missing === undefined ? `It also has ${extra}` : `It has ${symbols.length}, and not ${missing}`,
     };
   };
-  return question(scene, { ask: 'instruments', endpoint }, judge, () => sentOn(scene, endpoint));
+  return marketQuestion<'instruments'>(scene, { ask: 'instruments', endpoint }, judge, () => sentOn(scene, endpoint));
 }
 
 /** The market's own state, which does not pass through the feed that the member reads. */
