@@ -8,23 +8,16 @@ import { ORDER_ENTRY } from '../order-entry/endpoint.js';
 import { TRADE_CAPTURE_REPORT, TransType, TrdType } from '../reporting/messages.js';
 import { MAX_TRADE_REPORT_ID, missingReportField } from '../reporting/service.js';
 import { readSides, reportingFirmOf, wrongReporter } from '../reporting/sides.js';
+import { absent, malformedId } from './field-faults.js';
 
 const REPORTS = [TRADE_CAPTURE_REPORT];
 
-function lacking(field: number | undefined): Fault | undefined {
-  return field ? { field, expected: `${DICTIONARY.label(field)} is present`, actual: 'It is absent' } : undefined;
-}
-
 function formFault(report: FixMessage): Fault | undefined {
   const { members } = DICTIONARY.messages.get(report.msgType)!.body;
-  const absent = members.find(({ required, field }) => required && !report.has(field.tag))?.field.tag;
-  const missing = absent ?? missingReportField(report);
-  if (missing && missing !== Tag.SecondaryTradeReportRefID) return lacking(missing);
-  const actual = report.get(Tag.TradeReportID) ?? '';
-  const expected = `A TradeReportID of at most ${MAX_TRADE_REPORT_ID} printable ASCII characters`;
-  return actual.length > MAX_TRADE_REPORT_ID || /[^ -~]/.test(actual)
-    ? { field: Tag.TradeReportID, expected, actual }
-    : undefined;
+  const unsent = members.find(({ required, field }) => required && !report.has(field.tag))?.field.tag;
+  const missing = unsent ?? missingReportField(report);
+  if (missing && missing !== Tag.SecondaryTradeReportRefID) return absent(missing);
+  return malformedId(report, Tag.TradeReportID, MAX_TRADE_REPORT_ID);
 }
 
 /** The two refusals that have a code of their own are the member's to avoid. */
@@ -71,7 +64,7 @@ export function tradeReportChecks(logins: readonly Login[]): Check[] {
     }),
     messageCheck('EQ-TRD-07', REPORTS, (report) => {
       const refers = report.int(Tag.TradeReportTransType) === TransType.Cancel;
-      return refers && !report.has(Tag.SecondaryTradeReportRefID) && lacking(Tag.SecondaryTradeReportRefID);
+      return refers && !report.has(Tag.SecondaryTradeReportRefID) && absent(Tag.SecondaryTradeReportRefID);
     }),
   ];
 }

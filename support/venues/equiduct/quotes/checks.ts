@@ -3,9 +3,10 @@ import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { formatPrice } from '../../../values/price.js';
 import { stateBy, type Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
+import { absent, malformedId } from '../checks/field-faults.js';
 import type { Directory } from '../market/directory.js';
 import { isOnTick, tickAt } from '../market/ticks.js';
-import { ORDER_ENTRY_DICTIONARY as DICTIONARY, Tag } from '../order-entry/dictionary.js';
+import { Tag } from '../order-entry/dictionary.js';
 import { executingFirmOf, instrumentNameOf, missingInstrumentField } from '../order-entry/request-fields.js';
 import { QuoteMsgType } from './messages.js';
 import { actionOf, hasValues, MAX_QUOTE_ID, namesQuoteAlone } from './request-fields.js';
@@ -14,15 +15,9 @@ const { Quote: QUOTE, QuoteStatusRequest: STATUS } = QuoteMsgType;
 /** Quote Cancel and Mass Quote, which other venues have. */
 const FOREIGN = ['Z', 'i'];
 
-function absent(field: number | undefined): Fault | undefined {
-  return field ? { field, expected: `The message has ${DICTIONARY.label(field)}`, actual: 'It has not' } : undefined;
-}
-
 function identifierFault(request: FixMessage): Fault | undefined {
   const field = request.msgType === QUOTE ? Tag.QuoteMsgID : Tag.QuoteStatusReqID;
-  const actual = request.get(field) ?? '';
-  const expected = `At most ${MAX_QUOTE_ID} printable ASCII characters in ${DICTIONARY.label(field)}`;
-  return actual.length > MAX_QUOTE_ID || /[^ -~]/.test(actual) ? { field, expected, actual } : undefined;
+  return malformedId(request, field, MAX_QUOTE_ID);
 }
 
 function namingFault(request: FixMessage): Fault | undefined {
