@@ -68,6 +68,7 @@ export const commands = fc.array(
 /** Plays the commands, and calls `look` after each. Market control may refuse one, as the gateway may. */
 export function play(floor, stream, look = () => undefined) {
   const sent = [];
+  floor.control('relationship', { customer: 'BRK1', provider: 'MM1', symbol: 'GMBBb', quantity: 500 });
   for (const firm of FIRMS) floor.stayOn(firm);
   stream.forEach(({ order, amendment, quote, control }, index) => {
     const common = { 11: `C${index}`, 55: 'GMBBb' };

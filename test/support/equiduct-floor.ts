@@ -62,16 +62,17 @@ export class Floor {
     if (!this.#feed) {
       const handler = (this.#feed = new FeedHandler({ login: setup.logins[0], clock: this.clock }));
       const early = [];
-      let server;
+      let toServer = (bytes) => early.push(bytes);
       const reader = handler.attach({
-        write: (bytes) => (server ? server.receive(bytes) : early.push(bytes)),
+        write: (bytes) => toServer(bytes),
         close() {},
       });
-      server = this.venue.feeds.get('hybridbook-1').accept({
+      const server = this.venue.feeds.get('hybridbook-1').accept({
         write: (bytes) => (this.bytes.push(Buffer.from(bytes)), reader.receive(bytes)),
         close: () => (this.#feed = undefined),
       });
-      for (const bytes of early) server.receive(bytes);
+      toServer = (bytes) => server.receive(bytes);
+      early.forEach(toServer);
     }
     return this.#feed.book({ symbol: 'GMBBb' });
   }

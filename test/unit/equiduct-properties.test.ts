@@ -8,10 +8,16 @@ import { Floor } from '../support/equiduct-floor.js';
 // PROPERTY_SEED and PROPERTY_RUNS widen the search.
 const seed = Number(process.env.PROPERTY_SEED ?? 20250611);
 const check = (runs, ...property) =>
-  fc.assert(fc.property(...property), { seed, numRuns: Number(process.env.PROPERTY_RUNS ?? runs) });
+  fc.assert(fc.property(...property), {
+    seed,
+    includeErrorInReport: true,
+    numRuns: Number(process.env.PROPERTY_RUNS ?? runs),
+  });
 
 const symbol = { symbol: 'GMBBb' };
 const total = (numbers) => numbers.reduce((sum, each) => sum + each, 0);
+// Quotes and sweeps keep no running totals.
+const isOnMembersOrder = (report) => report.msgType === '8' && !report.has(526) && !'8L'.includes(report.get(150));
 const isFill = (report) => report.msgType === '8' && report.int(32) > 0;
 
 test('quantity is conserved: both sides of the market, each order, and the book', () => {
@@ -25,9 +31,7 @@ test('quantity is conserved: both sides of the market, each order, and the book'
     traded += volume('1');
 
     const orders = new Map();
-    for (const report of floor.reports.filter(
-      (each) => each.msgType === '8' && !each.has(526) && each.get(39) !== '8',
-    )) {
+    for (const report of floor.reports.filter(isOnMembersOrder)) {
       const { filled = 0, live = true } = orders.get(report.get(37)) ?? {};
       assert.ok(live, `A report on a finished order: ${report}`);
       const now = { filled: filled + (report.int(32) ?? 0), live: '01A'.includes(report.get(39)), report };

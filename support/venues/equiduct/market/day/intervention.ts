@@ -59,7 +59,9 @@ const UNTIL = [
 /** After a halt or a suspension: to wherever the timetable has got to. A crossed book gets an auction first. */
 export function resume(market: Market, schedule: Schedule, listing: Listing): void {
   const phase = UNTIL.find(([stage]) => schedule.timeOf(listing, stage) !== undefined)?.[1] ?? 'closed';
-  if (phase !== 'continuous') startPhase(market, listing, phase);
+  if (phase === 'opening-call' && listing.instrument.allDayProviders.length === 0)
+    startPhase(market, listing, 'pre-open');
+  else if (phase !== 'continuous') startPhase(market, listing, phase);
   else if (listing.outside.homeState === 'open') trade(market, listing, 'intraday-auction');
   else setPhase(market, listing, 'home-halt');
 }
