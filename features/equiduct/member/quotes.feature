@@ -138,6 +138,19 @@ Feature: Quoting
       And the member shows that it quotes nothing in IVVBb
       And the member's messages keep to the rule
 
+    Scenario: A fill overtakes the answer, which is then out of date
+      Given the member opens its GMBBb quote with bid 500 at 22.35, offer 340 at 22.55
+      And what order-entry sends the member is held back
+      When the member asks for the status of its GMBBb quote
+      And the market clock moves to "+1s"
+      And another firm sells 120 GMBBb at 22.35
+      And the reports that order-entry held back change places
+      Then the member is sent
+        | message             | LeavesQty | QuoteStatus | BidSize |
+        | Execution Report    | 380       |             |         |
+        | Quote Status Report |           | Query       | 500     |
+      And the member shows that it quotes GMBBb with bid 380 at 22.35, offer 340 at 22.55
+
   @EQ-QUO-17
   Rule: After a disconnect the quote is closed until the market maker opens it
     Source: Equiduct FIX Specification 2.8, section 3.2.1

@@ -85,7 +85,8 @@ export class QuoteRequests {
     const from = member.sent.length;
     await this.scene.member.ask(ask, this.scene.signal);
     await member.sends(msgType, from, `The member's message for: ${definitionOf(ask.ask).say(ask)}`);
-    await member.sync();
+    // A scenario may be holding back the answer to a status request.
+    if (ask.ask !== 'request-quote-status') await member.sync();
     return member.sent.slice(from).filter(({ fix }) => fix!.msgType === msgType && !fix!.flag(Tag.PossDupFlag));
   }
 }

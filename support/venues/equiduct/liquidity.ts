@@ -24,9 +24,10 @@ export interface Liquidity {
 /** What market makers bring to the market: their quotes, and trading at the VBBO. */
 export function startLiquidity(market: Market, settings: EquiductSettings, gateway: OrderEntryGateway): Liquidity {
   const logins = new Map(settings.logins.map((login) => [login.id, login]));
+  const members = [...logins.keys()];
   const review = new ReferenceReview(market);
   const quotes = new Quotes(market, logins);
-  const surveillance = new Surveillance(market, quotes);
+  const surveillance = new Surveillance(market, quotes, members);
   const relationships = new Relationships(market);
   const providers = new LiquidityProviders(market, relationships, new QuotingObligation(market, quotes));
   const router = new VbboRouter(market, providers, settings, logins);
@@ -50,7 +51,7 @@ export function startLiquidity(market: Market, settings: EquiductSettings, gatew
     controls: [
       ...review.controls,
       ...quoteControls(market, quotes, settings.logins),
-      ...vbboControls({ market, providers, quotes, resting: router.resting, members: [...logins.keys()] }),
+      ...vbboControls({ market, providers, quotes, resting: router.resting, members }),
       ...surveillance.controls,
     ],
     tidy() {

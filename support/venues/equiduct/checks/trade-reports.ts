@@ -1,14 +1,13 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
-import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import { stateBy, type Check } from '../../common/check.js';
+import type { Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
 import type { Login } from '../../common/settings.js';
 import { ORDER_ENTRY_DICTIONARY as DICTIONARY, Tag } from '../order-entry/dictionary.js';
-import { ORDER_ENTRY } from '../order-entry/endpoint.js';
 import { TRADE_CAPTURE_REPORT, TransType, TrdType } from '../reporting/messages.js';
 import { MAX_TRADE_REPORT_ID, missingReportField } from '../reporting/service.js';
 import { readSides, reportingFirmOf, wrongReporter } from '../reporting/sides.js';
 import { absent, malformedId } from './field-faults.js';
+import { dailyIdCheck } from './daily-ids.js';
 
 const REPORTS = [TRADE_CAPTURE_REPORT];
 
@@ -20,30 +19,10 @@ function formFault(report: FixMessage): Fault | undefined {
   return malformedId(report, Tag.TradeReportID, MAX_TRADE_REPORT_ID);
 }
 
-/** The two refusals that have a code of their own are the member's to avoid. */
-const refusalCheck: Check = {
-  rules: ['EQ-TRD-03'],
-  watch(judge) {
-    const used = stateBy<string | undefined, Set<string>>(() => new Set());
-    return (frame) => {
-      const { fix, from, channel } = frame;
-      if (!fix || channel.endpoint !== ORDER_ENTRY || from !== 'member') return;
-      // Numbers start again with the day, and so may IDs.
-      if (fix.msgType === MsgType.Logon && fix.seqNum === 1) used(channel.login).clear();
-      if (fix.msgType !== TRADE_CAPTURE_REPORT || fix.flag(Tag.PossDupFlag) || fix.flag(Tag.PossResend)) return;
-      judge.tested('EQ-TRD-03');
-      const id = fix.get(Tag.TradeReportID) ?? '';
-      if (used(channel.login).has(id)) {
-        const expected = 'A TradeReportID (571) that is new today, also on a cancellation';
-        judge.broken('EQ-TRD-03', { frame, field: Tag.TradeReportID, expected, actual: id });
-      }
-      used(channel.login).add(id);
-      if (!fix.has(Tag.TrdType) || fix.int(Tag.TrdType) === TrdType.PrivatelyNegotiated) return;
-      const expected = 'TrdType (828) is 22 or absent';
-      judge.broken('EQ-TRD-03', { frame, field: Tag.TrdType, expected, actual: fix.get(Tag.TrdType)! });
-    };
-  },
-};
+function trdTypeFault(report: FixMessage): Fault | undefined {
+  if (!report.has(Tag.TrdType) || report.int(Tag.TrdType) === TrdType.PrivatelyNegotiated) return undefined;
+  return { field: Tag.TrdType, expected: 'TrdType (828) is 22 or absent', actual: report.get(Tag.TrdType)! };
+}
 
 export function tradeReportChecks(logins: readonly Login[]): Check[] {
   return [
@@ -56,7 +35,8 @@ export function tradeReportChecks(logins: readonly Login[]): Check[] {
       const expected = `The entering side names ${login} as executing firm (447=C, 452=1)`;
       return reportingFirmOf(report) !== login && { field: Tag.PartyID, expected, actual: sides.firm };
     }),
-    refusalCheck,
+    dailyIdCheck('EQ-TRD-03', TRADE_CAPTURE_REPORT, Tag.TradeReportID),
+    messageCheck('EQ-TRD-03', REPORTS, trdTypeFault),
     messageCheck('EQ-TRD-06', REPORTS, (report) => {
       const sides = readSides(report, (member) => logins.some(({ id }) => id === member));
       const expected = typeof sides !== 'string' && wrongReporter(sides);

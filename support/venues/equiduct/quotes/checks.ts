@@ -1,9 +1,9 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
-import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { formatPrice } from '../../../values/price.js';
-import { stateBy, type Check } from '../../common/check.js';
+import type { Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
 import { absent, malformedId } from '../checks/field-faults.js';
+import { dailyIdCheck } from '../checks/daily-ids.js';
 import type { Directory } from '../market/directory.js';
 import { isOnTick, tickAt } from '../market/ticks.js';
 import { Tag } from '../order-entry/dictionary.js';
@@ -25,34 +25,10 @@ function namingFault(request: FixMessage): Fault | undefined {
   return request.msgType === STATUS && namesQuoteAlone(request) ? undefined : absent(missingInstrumentField(request));
 }
 
-/** A QuoteMsgID lasts for the day, which a Logon numbered 1 begins. */
-const uniqueMsgIds: Check = {
-  rules: ['EQ-QUO-04'],
-  watch(judge) {
-    const usedBy = stateBy<string | undefined, Set<string>>(() => new Set());
-    return (frame) => {
-      const { fix, from, channel } = frame;
-      if (from !== 'member' || !fix) return;
-      if (fix.msgType === MsgType.Logon && fix.seqNum === 1 && channel.endpoint === 'order-entry')
-        usedBy(channel.login).clear();
-      const id = fix.msgType === QUOTE ? fix.get(Tag.QuoteMsgID) : undefined;
-      if (id === undefined || fix.flag(Tag.PossDupFlag) || fix.flag(Tag.PossResend)) return;
-      if (usedBy(channel.login).has(id))
-        judge.broken('EQ-QUO-04', {
-          frame,
-          field: Tag.QuoteMsgID,
-          expected: 'A new QuoteMsgID',
-          actual: `${id} again`,
-        });
-      usedBy(channel.login).add(id);
-    };
-  },
-};
-
 /** What a market maker's messages must get right. */
 export function quoteChecks(directory: Directory): Check[] {
   return [
-    uniqueMsgIds,
+    dailyIdCheck('EQ-QUO-04', QUOTE, Tag.QuoteMsgID),
     messageCheck('EQ-QUO-01', [QUOTE, STATUS, ...FOREIGN], (request, { channel: { login = '' } }) => {
       if (FOREIGN.includes(request.msgType)) {
         const expected = 'A Quote (35=S): members neither create nor delete quotes';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { InputError } from '../../../input/input-error.js';
 import { isoTime } from '../../../values/time.js';
 import { controlCommand, type ControlCommand } from '../../common/control.js';
 import { listingNamed } from '../controls/listing-command.js';
@@ -34,6 +35,7 @@ export class Surveillance {
   constructor(
     private readonly market: Market,
     private readonly quotes: Quotes,
+    private readonly members: readonly string[],
   ) {
     market.listen((event) => {
       if (event.type === 'quote') this.checkSpread(event.quote);
@@ -52,6 +54,7 @@ export class Surveillance {
       "Show a member's order-to-trade ratios in an instrument today, with their limits",
       z.object({ member: z.string(), symbol: z.string() }),
       ({ member, symbol }) => {
+        if (!this.members.includes(member)) throw new InputError(`${member} is not a member`);
         const listing = listingNamed(this.market, symbol);
         const activity = this.activities().find((each) => each.member === member && each.listing === listing);
         const limits = this.limitsOf(member, listing);
