@@ -18,7 +18,9 @@ function withProviders(property) {
         floor.control('relationship', { customer, provider, symbol, quantity });
     const routed = stream.flatMap(({ order, ...other }, at) => {
       const quote = { quote: { maker: at % 20 ? 'MM1' : 'MM2', bid: 2238, spread: 16, size: 200 } };
-      const command = order ? { order: { ...order, rest: { ...order.rest, 57: at % 2 ? 'PARTNEREX' : undefined } } } : other;
+      const command = order
+        ? { order: { ...order, rest: { ...order.rest, 57: at % 2 ? 'PARTNEREX' : undefined } } }
+        : other;
       return at % 10 === 0 ? [quote, command] : [command];
     });
     property(floor, (look) => play(floor, routed, look));
