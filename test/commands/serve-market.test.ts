@@ -27,7 +27,7 @@ async function firstMessages(seed, count) {
   sandbox.child.kill('SIGINT');
   const { code, output } = await sandbox.done;
   assert.equal(code, 0, output);
-  assert.match(output, new RegExp(`The market is active.*--seed ${seed}`));
+  assert.match(output, new RegExp(`Market: active, seed ${seed},`));
   return messages.slice(0, count);
 }
 
