@@ -7,6 +7,7 @@ import { InputError } from '../input/input-error.js';
 import { venueNamed } from '../venues/registry.js';
 import { CertifyDisplay } from './certify-display.js';
 import { EXIT, interruption } from './exit.js';
+import { FAULT_HELP, withFault } from './faults.js';
 import {
   configurationFrom,
   defaultOut,
@@ -25,6 +26,7 @@ interface Flags extends VenueFlags, PortFlags, SigningFlags {
   readonly tags?: string;
   readonly out?: string;
   readonly resume?: string;
+  readonly fault?: string;
 }
 
 function seatKindOf({ driverCmd, member = driverCmd ? 'driver' : 'attended' }: Flags): SeatChoice['kind'] {
@@ -49,10 +51,11 @@ async function action(venue: string, given: Flags, command: Command): Promise<vo
   const flags = resumption ? resumedFlags(given, resumption, command.getOptionValueSource('seed') === 'cli') : given;
   const profile = venueNamed(venue);
   const configuration = configurationFrom(profile, flags);
-  const setup = profile.configure(configuration, true);
+  const setup = await withFault(profile, profile.configure(configuration, true), flags.fault);
   const { seed, tags, readyFile, out = defaultOut(venue) } = flags;
   const signKey = signingKeyFrom(flags, out);
   const kind = seatKindOf(flags);
+  if (flags.fault !== undefined && kind !== 'simulated') throw new InputError('--fault needs --member simulated');
   const listening = listeningOf(flags, setup);
   const display = new CertifyDisplay(profile, kind === 'attended');
   const seat: SeatChoice =
@@ -88,6 +91,7 @@ export function addCertify(program: Command): void {
       ]),
     )
     .option('--driver-cmd <command>', 'start this driver, and talk to it on its standard streams')
+    .option('--fault <name>', FAULT_HELP)
     .option('--tags <expression>', 'play only these scenarios; the rest are not-run')
     .option('--out <dir>', 'where the record and reports go (default: a new folder in reports/)')
     .option('--resume <dir>', 'go on with the run in this folder, and retry its failures')

@@ -7,12 +7,15 @@ import { SimulatedSeat } from '../harness/seats/simulated.js';
 import { causeOf, InputError } from '../input/input-error.js';
 import { Network } from '../net/network.js';
 import { RealTime } from '../net/session-time.js';
-import { venueNamed } from '../venues/registry.js';
+import { venueNamed, VENUES } from '../venues/registry.js';
+import { FAULT_HELP, listFaults, withFault } from './faults.js';
 import { configurationFrom, VENUE_NAMES, withVenueFlags, type VenueFlags } from './options.js';
 
 interface Flags extends VenueFlags {
   readonly readyFile?: string;
   readonly stdio?: boolean;
+  readonly fault?: string;
+  readonly listFaults?: boolean;
 }
 
 type Answer = (line: string) => string;
@@ -42,13 +45,15 @@ function answerer(seat: SimulatedSeat): Answer {
   };
 }
 
-async function action(venue: string, flags: Flags): Promise<void> {
+async function action(venue: string | undefined, flags: Flags): Promise<void> {
+  if (flags.listFaults) return listFaults(venue === undefined ? VENUES : [venueNamed(venue)]);
+  if (venue === undefined) throw new InputError(`Name a venue: ${VENUE_NAMES}`);
   const profile = venueNamed(venue);
+  const setup = await withFault(profile, profile.configure(configurationFrom(profile, flags), true), flags.fault);
   const { readyFile = process.env.VENUECERT_READY_FILE } = flags;
   if (!readyFile) throw new InputError('--ready-file is needed');
   const ready = readReadyFile(readyFile);
   if (ready.venue !== venue) throw new InputError(`${readyFile} is for the venue ${ready.venue}, not ${venue}`);
-  const setup = profile.configure(configurationFrom(profile, flags), true);
   const network = new Network();
   const time = new RealTime(network);
   try {
@@ -64,9 +69,11 @@ export function addSimulate(program: Command): void {
   const command = program
     .command('simulate')
     .description('Run the member simulator as a driver of its own')
-    .argument('<venue>', VENUE_NAMES)
+    .argument('[venue]', VENUE_NAMES)
     .option('--ready-file <file>', 'as certify wrote it (default: $VENUECERT_READY_FILE)')
     .option('--stdio', 'take asks on standard input, in place of the WebSocket')
+    .option('--fault <name>', FAULT_HELP)
+    .option('--list-faults', 'list the faults that can be planted, each with the rule that it breaks')
     .addHelpText('after', '\nExample:\n  venuecert simulate equiduct --ready-file ready.json')
     .action(action);
   withVenueFlags(command);

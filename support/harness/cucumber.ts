@@ -24,6 +24,10 @@ export function currentPerformance(): Performance | undefined {
   return current.getStore();
 }
 
+export function performing<T>(performance: Performance, play: () => T): T {
+  return current.run(performance, play);
+}
+
 const silence = new Writable({ write: (_chunk, _encoding, done) => done() }).setMaxListeners(0);
 const environment = { cwd: packagePath(), stdout: silence, stderr: silence, env: {} };
 
@@ -67,7 +71,7 @@ export async function play(performance: Performance, scenarios: readonly Written
     const lines = scenarios.filter((scenario) => scenario.path === path).map(({ line }) => line);
     await withReadable(path, (readable) => {
       const sources = { ...configuration.sources, paths: [[readable, ...lines].join(':')] };
-      return current.run({ ...performance, path }, () => runCucumber({ ...configuration, sources }, environment));
+      return performing({ ...performance, path }, () => runCucumber({ ...configuration, sources }, environment));
     });
   }
 }

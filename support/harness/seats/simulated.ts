@@ -11,6 +11,8 @@ import type { ReadyFile } from '../ready-file.js';
 import { joinFeed } from './datagram-link.js';
 import type { Seat } from './seat.js';
 
+const ANY_ASK = z.object({ ask: z.string() });
+
 /** The built-in member on real sockets. It knows of the venue only what the ready file says. */
 export class SimulatedSeat implements Seat {
   readonly kind = 'simulated';
@@ -57,7 +59,7 @@ export class SimulatedSeat implements Seat {
   /** The answer to any ask of the driver protocol, without its `id`. */
   answer(request: unknown): object {
     try {
-      const name = z.object({ ask: z.string() }).parse(request).ask as AskName;
+      const name = ANY_ASK.parse(request).ask as AskName;
       const handler = Object.hasOwn(ASKS, name) && (this.simulator.handlers[name] as (ask: object) => object | void);
       if (!handler) return { unsupported: true };
       return handler({ ask: name, ...definitionOf(name).request.parse(request) }) || {};

@@ -13,6 +13,7 @@ import type { Abilities } from './abilities.js';
 import type { Background } from './background.js';
 import type { Check } from './check.js';
 import type { ControlCommand } from './control.js';
+import type { Fault } from './faults/fault.js';
 import type { FeedDialect, SequencedFeed } from './feed.js';
 import type { OrderDialect } from './fix/order-dialect.js';
 import type { QuoteDialect } from './fix/quote-dialect.js';
@@ -38,6 +39,8 @@ export interface VenueProfile {
   readonly suites: readonly string[];
   /** Flags of its own on `serve`, `certify` and `run`. Each gives the top-level setting of the same name. */
   readonly options?: readonly { readonly flags: string; readonly description: string; readonly repeatable?: boolean }[];
+  /** What `--fault` can plant in its simulator. They are loaded only when one is asked for. */
+  faults?(): Promise<readonly Fault[]>;
   /** `seated` says that a member is to be certified. Throws an InputError for bad settings. */
   configure(configuration: Configuration, seated: boolean): VenueSetup;
 }

@@ -1,4 +1,7 @@
+import type { FixSession } from '../../protocols/fix/session/session.js';
 import type { Link, Receiver } from '../../protocols/link.js';
+import type { MoldClient } from '../../protocols/moldudp64/client.js';
+import type { SoupClient } from '../../protocols/soup/client.js';
 import { MILLISECOND, type Clock, type Micros } from '../../values/time.js';
 import type { AnswerTo, AskName, AskOf } from './driver/vocabulary.js';
 import type { Login } from './settings.js';
@@ -16,12 +19,15 @@ export type AskHandlers = { readonly [Name in AskName]?: (ask: AskOf<Name>) => A
 /** A correct member. It knows only what it has read from its connections. */
 export interface MemberSimulator {
   readonly handlers: AskHandlers;
+  /** By endpoint. */
+  readonly clients: ReadonlyMap<string, Client>;
   /** Called as the session clock moves. */
   poll(): void;
 }
 
 /** A member's side of one endpoint. */
 export interface Client {
+  readonly session: FixSession | SoupClient | MoldClient;
   attach(link: Link): Receiver;
   poll(): void;
   logout(): void;
@@ -71,6 +77,7 @@ export function assembleSimulator(
     return lines.get(endpoint)!;
   };
   return {
+    clients,
     handlers: {
       hello: () => ({ gateway: 'venuecert member simulator', simulated: true }),
       connect: ({ endpoint }) => line(endpoint).connect(),

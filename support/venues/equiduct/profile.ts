@@ -48,6 +48,7 @@ export const equiduct: VenueProfile = {
   abilities: ABILITIES,
   restOnSettings: ['EQ-ID-12', 'EQ-SES-03', 'EQ-REF-01', 'EQ-QUO-01', 'EQ-TRD-02'],
   suites: ['equiduct', 'fix'],
+  faults: async () => (await import('./faults.js')).FAULTS,
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const directory = new Directory(settings.instruments);

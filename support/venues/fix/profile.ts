@@ -22,6 +22,7 @@ export const plainFix: VenueProfile = {
   areas: { ...FIX_AREAS, 'FIX-APP': 'The application behind the session' },
   abilities: { connectivity: ['FIX'] },
   suites: ['fix', 'fix-plain'],
+  faults: async () => (await import('./faults.js')).FAULTS,
   options: [
     { flags: '--fix-version <version>', description: "4.2, 4.4 or FIXT.1.1 (default: the dictionary's, or 4.4)" },
     {

@@ -30,6 +30,7 @@ export const imc: VenueProfile = {
   abilities: ABILITIES,
   restOnSettings: ['IMC-ORD-04', 'IMC-ORD-08', 'IMC-ORD-09'],
   suites: ['imc', 'fix'],
+  faults: async () => (await import('./faults.js')).FAULTS,
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const endpoints = endpointsOf(settings);

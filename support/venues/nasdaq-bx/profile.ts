@@ -36,6 +36,7 @@ export const nasdaqBx: VenueProfile = {
     suspension: ['BX-ADM-03', 'BX-ADM-05'],
   },
   suites: ['nasdaq-bx'],
+  faults: async () => (await import('./faults.js')).FAULTS,
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const { destination, source } = settings.moldudp64;

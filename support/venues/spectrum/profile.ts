@@ -43,6 +43,7 @@ export const spectrum: VenueProfile = {
   abilities: ABILITIES,
   restOnSettings: ['SP-SES-02', 'SP-PTY-06', 'SP-ORD-03'],
   suites: ['spectrum', 'fix'],
+  faults: async () => (await import('./faults.js')).FAULTS,
   configure(configuration, seated) {
     const settings = readSettings(configuration, seated);
     const orderEntry = orderEntryEndpoint(settings.orderEntryReset);

@@ -18,13 +18,13 @@ const STATUSES: Readonly<Record<string, AnswerTo<'trading-status'>['status']>> =
 /** Builds books, trades and statuses from one ITCHMD port. */
 export class FeedHandler implements Client, FeedListener, MarketView {
   trades = stateBy<string, Trades>(() => new Trades());
-  private readonly client: ItchmdClient;
+  readonly session: ItchmdClient;
   private readonly orders = new Map<string, Shown & { readonly symbol: string }>();
   private readonly statuses = new Map<string, AnswerTo<'trading-status'>>();
   private timestamp = 0;
 
   constructor({ login, clock }: SimulatorEnvironment) {
-    this.client = new ItchmdClient({ username: login.id, password: login.password }, clock, this);
+    this.session = new ItchmdClient({ username: login.id, password: login.password }, clock, this);
   }
 
   get time(): string {
@@ -32,19 +32,19 @@ export class FeedHandler implements Client, FeedListener, MarketView {
   }
 
   attach(link: Link): Receiver {
-    return this.client.attach(link);
+    return this.session.attach(link);
   }
 
   poll(): void {
-    this.client.poll();
+    this.session.poll();
   }
 
   logout(): void {
-    this.client.logout();
+    this.session.logout();
   }
 
   newDay(): void {
-    this.client.forgetSession();
+    this.session.forgetSession();
   }
 
   sessionStarted(): void {

@@ -81,6 +81,7 @@ function answers(pictureOf: (endpoint: string) => Picture): AskHandlers {
 
 function asClient(client: SoupBinTcpClient | MoldClient): Client {
   return {
+    session: client,
     attach: (link) => client.attach(link),
     poll: () => client.poll(),
     logout: () => client.logout(),

@@ -1,0 +1,1 @@
+export { FIX_FAULTS as FAULTS } from '../common/faults/fix-session.js';
