@@ -36,7 +36,11 @@ async function judge(subject, { rule, quirk }, { whole, seed }) {
     ...(live.has(rule) ? ['on the wire', audited.has(rule) ? 'audited alike' : 'audited otherwise'] : []),
   ];
   const others = [...failed].filter((each) => each !== rule);
-  const details = [others.length > 0 && `also ${others.join(' ')}`, stopped, findings[0] && describeFinding(findings[0])];
+  const details = [
+    others.length > 0 && `also ${others.join(' ')}`,
+    stopped,
+    findings[0] && describeFinding(findings[0]),
+  ];
   return {
     ok: !marks.includes('missed') && !marks.includes('audited otherwise'),
     marks,

@@ -44,7 +44,9 @@ for (const [kind, { cases, sample }] of Object.entries(KINDS)) {
   }
   played += chosen.length;
   if (chosen.length === 0) continue;
-  console.log(`${kind}: ${chosen.length} of ${found.length} played: ${count(results.flatMap(({ marks }) => marks)).join(', ')}`);
+  console.log(
+    `${kind}: ${chosen.length} of ${found.length} played: ${count(results.flatMap(({ marks }) => marks)).join(', ')}`,
+  );
   const others = results.flatMap((result) => result.others ?? []).sort((a, b) => a - b);
   if (others.length > 0) {
     const at = (share) => others[Math.ceil(share * others.length) - 1];

@@ -38,7 +38,9 @@ export function playScenario(performance, scenario) {
   const played = pickleOf(scenario);
   const world = new support.World({});
   const hooks = (kind, more) =>
-    Promise.all(support[`${kind}HookDefinitions`].map((hook) => hook.unwrappedCode.call(world, { ...played, ...more })));
+    Promise.all(
+      support[`${kind}HookDefinitions`].map((hook) => hook.unwrappedCode.call(world, { ...played, ...more })),
+    );
   return performing({ ...performance, path: scenario.path }, async () => {
     const skipped = (await hooks('beforeTestCase')).includes('skipped');
     for (const pickleStep of skipped ? [] : played.pickle.steps) {

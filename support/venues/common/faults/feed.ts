@@ -15,17 +15,25 @@ export function inListener(change: (listener: FeedListener) => void): Quirk {
 
 /** The transport takes each message rightly, and the book gets these in its place. */
 export function appliesFeed(change: (message: Buffer) => readonly Buffer[]): Quirk {
-  return inListener((listener) => patch(listener, 'message', (apply, bytes) => change(bytes).forEach((each) => apply(each))));
+  return inListener((listener) =>
+    patch(listener, 'message', (apply, bytes) => change(bytes).forEach((each) => apply(each))),
+  );
 }
 
-export function takes<S extends Shape>(layout: FixedLayout<S>, change: (values: Values<S>) => readonly Buffer[]): Quirk {
+export function takes<S extends Shape>(
+  layout: FixedLayout<S>,
+  change: (values: Values<S>) => readonly Buffer[],
+): Quirk {
   return appliesFeed((bytes) => {
     const values = layout.decode(bytes);
     return values ? change(values) : [bytes];
   });
 }
 
-export function misreads<S extends Shape>(layout: FixedLayout<S>, change: (values: Values<S>) => Partial<Values<S>>): Quirk {
+export function misreads<S extends Shape>(
+  layout: FixedLayout<S>,
+  change: (values: Values<S>) => Partial<Values<S>>,
+): Quirk {
   return takes(layout, (values) => [layout.encode({ ...values, ...change(values) })]);
 }
 
@@ -38,13 +46,20 @@ export function stopsAtUnknown(known: readonly AnyLayout[]): Quirk {
   return inListener((listener) => {
     let stopped = false;
     patch(listener, 'sessionStarted', (start) => ((stopped = false), start()));
-    patch(listener, 'message', (apply, bytes) => (stopped ||= !known.some((each) => each.matches(bytes))) || apply(bytes));
+    patch(
+      listener,
+      'message',
+      (apply, bytes) => (stopped ||= !known.some((each) => each.matches(bytes))) || apply(bytes),
+    );
   });
 }
 
 /** A Soup client with its private parts in reach. */
 export type OpenSoup = Pick<SoupClient, keyof SoupClient> & {
-  [Name in 'next' | 'sessionId' | 'receive' | 'link']: SoupClient[Name];
+  next: SoupClient['next'];
+  sessionId: SoupClient['sessionId'];
+  receive: SoupClient['receive'];
+  link: SoupClient['link'];
 };
 
 export function inSoup(change: (client: OpenSoup) => void): Quirk {
@@ -54,7 +69,10 @@ export function inSoup(change: (client: OpenSoup) => void): Quirk {
 }
 
 export function writesSoup(change: (packet: Buffer) => Buffer): Quirk {
-  return onWire((wire, { session }) => session instanceof SoupClient && patch(wire, 'write', (write, bytes) => write(change(bytes))));
+  return onWire(
+    (wire, { session }) =>
+      session instanceof SoupClient && patch(wire, 'write', (write, bytes) => write(change(bytes))),
+  );
 }
 
 /** Lets packets of this type use a sequence number. */

@@ -24,12 +24,14 @@ export function without(...tags: readonly number[]): Edit {
 }
 
 export function changing(changed: number, change: (value: string, message: FixMessage) => string | number): Edit {
-  return (fields, message) => fields.map(([tag, value]) => [tag, tag === changed ? `${change(value, message)}` : value]);
+  return (fields, message) =>
+    fields.map(([tag, value]) => [tag, tag === changed ? `${change(value, message)}` : value]);
 }
 
 /** A field that is not there goes at the end. */
 export function setting(tag: number, value: string): Edit {
-  return (fields, message) => (message.has(tag) ? changing(tag, () => value)(fields, message) : [...fields, [tag, value]]);
+  return (fields, message) =>
+    message.has(tag) ? changing(tag, () => value)(fields, message) : [...fields, [tag, value]];
 }
 
 export function copying(from: number, to: number): Edit {
@@ -41,22 +43,21 @@ export function edited(message: FixMessage, ...edits: readonly Edit[]): Buffer {
   return encode(message.get(Tag.BeginString)!, fields);
 }
 
-type Hidden =
-  | 'application'
-  | 'apply'
-  | 'dispatch'
-  | 'moveTo'
-  | 'receiveEarly'
-  | 'receiveLogon'
-  | 'receiveOld'
-  | 'receiveReset'
-  | 'requestResend'
-  | 'sendLogon'
-  | 'serveResend'
-  | 'violationIn';
-
 /** A session with its private steps in reach. The compiler still holds each to its name and type. */
-export type OpenSession = Pick<FixSession, keyof FixSession> & { [Name in Hidden]: FixSession[Name] };
+export type OpenSession = Pick<FixSession, keyof FixSession> & {
+  application: FixSession['application'];
+  apply: FixSession['apply'];
+  dispatch: FixSession['dispatch'];
+  moveTo: FixSession['moveTo'];
+  receiveEarly: FixSession['receiveEarly'];
+  receiveLogon: FixSession['receiveLogon'];
+  receiveOld: FixSession['receiveOld'];
+  receiveReset: FixSession['receiveReset'];
+  requestResend: FixSession['requestResend'];
+  sendLogon: FixSession['sendLogon'];
+  serveResend: FixSession['serveResend'];
+  violationIn: FixSession['violationIn'];
+};
 
 export function inSession(change: (session: OpenSession) => void): Quirk {
   return ({ ports }) => {
@@ -147,5 +148,7 @@ export const chainsFromFirst: Quirk = (bench) => {
 
 /** An hour ahead, as in most of Europe's winter. */
 export function inLocalTime(tag: number): Edit {
-  return changing(tag, (time) => time.replace(/-(\d\d)/, (_, hour) => `-${`${(Number(hour) + 1) % 24}`.padStart(2, '0')}`));
+  return changing(tag, (time) =>
+    time.replace(/-(\d\d)/, (_, hour) => `-${`${(Number(hour) + 1) % 24}`.padStart(2, '0')}`),
+  );
 }

@@ -1,9 +1,15 @@
 import { MoldClient } from '../../../protocols/moldudp64/client.js';
-import { Header, readDownstream, writeDownstream, type Downstream } from '../../../protocols/moldudp64/packets.js';
+import { readDownstream, writeDownstream, type Downstream } from '../../../protocols/moldudp64/packets.js';
 import { onWire, patch, type Quirk } from './fault.js';
 
 /** A MoldUDP64 client with its private parts in reach. */
-export type OpenMold = { [Name in 'session' | 'next' | 'horizon' | 'askedAt' | 'listener']: MoldClient[Name] };
+export interface OpenMold {
+  session: MoldClient['session'];
+  next: MoldClient['next'];
+  horizon: MoldClient['horizon'];
+  askedAt: MoldClient['askedAt'];
+  listener: MoldClient['listener'];
+}
 
 /** Changes each packet before the client sees it, or loses it. */
 export function eachPacket(change: (packet: Downstream, client: OpenMold) => Downstream | undefined): Quirk {
@@ -13,18 +19,6 @@ export function eachPacket(change: (packet: Downstream, client: OpenMold) => Dow
       const packet = readDownstream(bytes);
       const changed = typeof packet === 'string' ? undefined : change(packet, session as unknown as OpenMold);
       if (changed) receive(writeDownstream(changed));
-    });
-  });
-}
-
-type Request = NonNullable<ReturnType<typeof Header.decode>>;
-
-export function eachRequest(change: (request: Request, client: OpenMold) => Partial<Request>): Quirk {
-  return onWire((wire, { session }) => {
-    if (!(session instanceof MoldClient)) return;
-    patch(wire, 'write', (write, bytes) => {
-      const request = Header.decode(bytes)!;
-      write(Header.encode({ ...request, ...change(request, session as unknown as OpenMold) }));
     });
   });
 }
