@@ -14,10 +14,17 @@ export class VirtualClock implements Clock {
   /** Latest first, so that the next one is popped. */
   private readonly alarms: Entry[] = [];
 
+  private target: Micros = 0;
+
   constructor(private time: Micros) {}
 
   now(): Micros {
     return this.time;
+  }
+
+  /** While alarms ring: how much further the clock is being moved. */
+  get stillToGo(): Micros {
+    return Math.max(0, this.target - this.time);
   }
 
   get nextAlarm(): Micros {
@@ -38,6 +45,7 @@ export class VirtualClock implements Clock {
   }
 
   advanceTo(target: Micros): void {
+    this.target = target;
     for (let next = this.alarms.at(-1); next && next.time <= target; next = this.alarms.at(-1)) {
       this.alarms.pop();
       this.time = Math.max(this.time, next.time);

@@ -61,6 +61,16 @@ for (const seed of [1, 2, 3]) {
   });
 }
 
+test('the background market sits out a jump to the next week, and is quoting again at its end', () => {
+  const { venue, logOn, control } = openSpectrum();
+  venue.background('active', new Random(1));
+  const reader = logOn('BRK2', 'market-data');
+  reader.send('V', `262=FULL|263=1|264=0|267=2|269=0|269=1|146=1|${TURBO}`);
+  control('new-week');
+  assert.ok(reader.received.length < 20, `${reader.received.length} messages`);
+  assert.notDeepEqual(control('book', { symbol: 'TURBO1' }).offers, []);
+});
+
 test('market control says why it refuses', () => {
   const { control } = openSpectrum();
   control('life-cycle', { symbol: 'TURBO2', stage: 'knocked-out' });

@@ -1,6 +1,6 @@
 import type { Price } from '../../../values/price.js';
 import type { Random } from '../../../values/random.js';
-import { MILLISECOND, SECOND } from '../../../values/time.js';
+import { MILLISECOND, MINUTE, SECOND } from '../../../values/time.js';
 import { recur, weighted, type Background } from '../../common/background.js';
 import { restrict } from './life-cycle.js';
 import type { Listing } from './listing.js';
@@ -16,6 +16,8 @@ const BROKER = 'background broker';
 const START_TICKS = 120;
 const LEAST_TICKS = 10;
 const MOST_RESTING = 30;
+/** When market control moves the clock further than this, the crowd sits out all but the last minute. */
+const LONGEST_PLAYED = 10 * MINUTE;
 const MOVES = {
   active: { quote: 50, take: 25, rest: 25 },
   disorderly: { quote: 45, take: 30, rest: 15, pull: 4, bust: 3, halt: 3 },
@@ -104,7 +106,11 @@ export function background(market: Market): Background {
     for (const listing of market.listings.values()) if (listing.status === 'open') crowd.quote(listing);
     market.settle();
     const longest = mode === 'active' ? 600 : 120;
-    const pause = (): number => (market.status === 'open' ? random.between(1, longest) * MILLISECOND : 30 * SECOND);
+    const pause = (): number => {
+      const { stillToGo } = market.clock;
+      if (stillToGo > LONGEST_PLAYED) return stillToGo - MINUTE;
+      return market.status === 'open' ? random.between(1, longest) * MILLISECOND : 30 * SECOND;
+    };
     recur(market.clock, pause, () => crowd.act());
   };
 }
