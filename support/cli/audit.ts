@@ -11,7 +11,7 @@ import { Recorder } from '../evidence/recorder.js';
 import { writeReports } from '../evidence/reports.js';
 import { resultOf, type Result } from '../evidence/result.js';
 import { counted } from '../evidence/wording.js';
-import { rulesIn, scenariosOf } from '../harness/catalogue.js';
+import { memberScenariosOf, rulesIn } from '../harness/catalogue.js';
 import { recordedVenue, runHeader } from '../harness/run-header.js';
 import { InputError } from '../input/input-error.js';
 import { venueNamed } from '../venues/registry.js';
@@ -74,7 +74,7 @@ async function action(venue: string, given: string[], flags: Flags): Promise<voi
   const profile = venueNamed(venue);
   const configuration = configurationFrom(profile, flags);
   const setup = profile.configure(configuration, true);
-  const scenarios = scenariosOf(profile).filter(({ side }) => side === 'member');
+  const scenarios = memberScenariosOf(profile);
   const header: RunHeader = runHeader({
     command: 'audit',
     member: setup.settings.member,

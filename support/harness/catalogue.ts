@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
 import {
@@ -124,6 +124,12 @@ export function scenariosAt(path: string): WrittenScenario[] {
 
 export function scenariosOf(profile: VenueProfile): WrittenScenario[] {
   return profile.suites.flatMap((suite) => scenariosAt(packagePath('features', suite)));
+}
+
+/** Without the time that reading the venue's far larger suite takes. */
+export function memberScenariosOf(profile: VenueProfile): WrittenScenario[] {
+  const folders = profile.suites.map((suite) => packagePath('features', suite, 'member'));
+  return folders.filter((folder) => existsSync(folder)).flatMap((folder) => scenariosAt(folder));
 }
 
 /** Each rule once, in the words of the given side where it has both. */

@@ -4,10 +4,12 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { test } from 'node:test';
+import { audited } from '../support/audits.js';
 import { pcap, Tcp } from '../support/captures.js';
-import { eventually, scratch, start, venuecert } from '../support/command.js';
+import { certified, eventually, scratch, start, venuecert } from '../support/command.js';
 import { faultyScript } from '../support/fix-text.js';
 import { GATEWAY } from '../support/quickfix.js';
+import { asCapture, asLog } from '../support/replay.js';
 
 async function audit(cwd, ...args) {
   const { output } = await venuecert(['audit', ...args, '--json'], cwd);
@@ -58,6 +60,22 @@ test("QuickFIX's own log of a sandbox session audits clean, with the venue's rul
     assert.deepEqual([verdict, findings, damaged], ['pass', [], 0]);
     assert.equal(messages, sandbox.read(log()).trimEnd().split('\n').length);
     assert.equal(rules.find(({ id }) => id === rule).status, 'pass');
+  }
+});
+
+test("the simulated member's whole certification audits clean: as recorded, as a capture, and as logs", async () => {
+  const { cwd, read } = await certified('spectrum', ['--member', 'simulated', '--seed', '1']);
+  const traffic = read('run', 'traffic.jsonl');
+  const recorded = await audit(cwd, 'spectrum', 'run');
+  assert.deepEqual(recorded.findings, []);
+  const captured = await audited('spectrum', asCapture(traffic));
+  assert.deepEqual([captured.broken, captured.messages], [[], recorded.messages]);
+  const filters = [() => true, ({ from }) => from === 'member', ({ title }) => title !== 'Heartbeat'];
+  for (const endpoint of ['order-entry', 'market-data', undefined]) {
+    for (const keep of filters) {
+      const lines = asLog(traffic, (line) => keep(line) && line.endpoint === (endpoint ?? line.endpoint)).split('\n');
+      for (const start of [0, 7, 50, 131]) assert.deepEqual((await audited('spectrum', lines.slice(start).join('\n'))).broken, [], `${endpoint}, ${keep}, from ${start}`);
+    }
   }
 });
 

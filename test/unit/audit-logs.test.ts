@@ -205,6 +205,19 @@ test("audit fix knows the venue's side by its messages, even if it speaks first"
   assert.deepEqual(await broken([...texts, noSide], 'fix'), ['FIX-VAL-02@10']);
 });
 
+test("two endpoints' sessions under the same CompIDs and in one file are not mistaken for one", async () => {
+  const options = { venue: 'IMC', version: 'FIX.4.2' };
+  const order = (id) => `11=${id}|15=EUR|21=1|38=100|40=2|44=80.1|54=1|55=IWDAa|60=${stamp(0)}000000|`;
+  const [orders, indications] = [new Script(options).logon(), new Script(options).logon()];
+  orders.say('member', '0').say('member', 'D', order('A')).say('member', 'D', order('A'));
+  indications.say('member', '0').say('venue', '6', '23=1|28=N|').say('member', '0');
+  const [a, b] = [orders.texts(), indications.texts()];
+  const mixed = [a[0], a[1], b[0], b[1], a[2], b[2], a[3], b[3], b[4], a[4]];
+  assert.deepEqual(await broken(mixed, 'imc'), ['IMC-ORD-02@10']);
+  const { findings, notes } = await audited('imc', [log(a), log(b)]);
+  assert.deepEqual([findings.map(({ rule }) => rule), /share their CompIDs/.test(notes.join())], [['IMC-ORD-02'], false]);
+});
+
 test('a rule that is broken in every message is counted in full, and listed in part', async () => {
   const script = new Script().logon();
   for (let count = 0; count < 151; count++) script.order('A');

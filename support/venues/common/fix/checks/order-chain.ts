@@ -2,6 +2,7 @@ import type { Frame } from '../../../../net/frame.js';
 import type { Dictionary } from '../../../../protocols/fix/dictionary.js';
 import type { FixMessage } from '../../../../protocols/fix/message.js';
 import { MsgType, Tag } from '../../../../protocols/fix/standard-fields.js';
+import { TextSet } from '../../../../values/text-set.js';
 import { stateBy, type Check, type Judge } from '../../check.js';
 import { RecentMap } from '../../recent-map.js';
 
@@ -30,7 +31,7 @@ interface Chain {
 }
 
 interface Firm {
-  readonly used: Set<string>;
+  used: TextSet;
   readonly byOrderId: RecentMap<string, Chain>;
   /** Under every ClOrdID that was tried on the order, accepted or not. */
   readonly byClOrdId: RecentMap<string, Chain>;
@@ -39,7 +40,7 @@ interface Firm {
 }
 
 /** A request on an order that has been quiet for longer than this many others is not held against it. */
-const ORDERS_KEPT = 25_000;
+const ORDERS_KEPT = 10_000;
 
 const { NewOrderSingle: NEW, OrderCancelRequest: CANCEL, OrderCancelReplaceRequest: REPLACE } = MsgType;
 
@@ -64,8 +65,7 @@ function judgeUniqueness({ unique, chained, maxLength }: ChainRules, judge: Judg
   if (chained) firm.unanswered.set(clOrdId, true);
   if (!unique) return;
   judge.tested(unique);
-  const { size } = firm.used;
-  if (firm.used.add(clOrdId).size === size && !request.flag(Tag.PossResend)) {
+  if (!firm.used.add(clOrdId) && !request.flag(Tag.PossResend)) {
     const expected = 'A ClOrdID that has not been used';
     judge.broken(unique, { frame, field: Tag.ClOrdID, expected, actual: `${clOrdId} again` });
   }
@@ -104,7 +104,7 @@ export function orderChainCheck(rules: ChainRules): Check {
     rules: [...new Set([rules.unique ?? [], rules.chained ?? [], matched].flat())],
     watch(judge) {
       const firmOf = stateBy<string | undefined, Firm>(() => ({
-        used: new Set(),
+        used: new TextSet(),
         byOrderId: new RecentMap(ORDERS_KEPT),
         byClOrdId: new RecentMap(ORDERS_KEPT),
         unanswered: new RecentMap(ORDERS_KEPT),
@@ -114,7 +114,7 @@ export function orderChainCheck(rules: ChainRules): Check {
         if (!fix || frame.kind !== 'message') return;
         const firm = firmOf(frame.channel.login);
         if (rules.daily && frame.from === 'venue' && fix.msgType === MsgType.Logon && fix.seqNum === 1)
-          firm.used.clear();
+          firm.used = new TextSet();
         if (frame.from === 'venue') return rules.matching && learn(firm, fix, tags);
         if (fix.flag(Tag.PossDupFlag)) return;
         if (rules.matching?.[fix.msgType]) judgeReference(rules, tags, judge, firm, frame);
