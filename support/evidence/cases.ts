@@ -1,21 +1,19 @@
 import { explain, wireLog } from './explain.js';
 import { printable } from './messages.js';
 import { groupBy, ruleOf, scenarioResults, waiverOf, waiverText } from './outcomes.js';
-import type { Attempt, Finding, RuleEntry, RunRecord, Status } from './record.js';
+import type { Attempt, Finding, RuleEntry, RunRecord, ScenarioEntry, Status } from './record.js';
 import type { Result, RuleResult } from './result.js';
 
 export const WATCHED = 'Seen in the traffic';
 
 /** One line of a test report: a scenario, or what the checks saw beside the scenarios. */
-export interface ReportCase {
-  readonly key: string;
-  readonly name: string;
+export interface ReportCase extends Pick<ScenarioEntry, 'key' | 'name' | 'tags'> {
+  /** Its title. */
   readonly venue: string;
   readonly area: string;
   readonly rule: RuleEntry;
   /** What else it proves. */
   readonly otherRules: readonly RuleEntry[];
-  readonly tags: readonly string[];
   readonly status: Status;
   /** The findings in words, or why it did not run. */
   readonly summary: string;

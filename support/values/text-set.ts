@@ -24,7 +24,8 @@ export class TextSet {
     for (let at = 0; at < length; at++) hash = Math.imul(hash ^ (bytes[used + at] = text.charCodeAt(at)), 0x01000193);
     let slot = homeOf(slots, hash);
     for (; slots[slot + 2] !== 0; slot = (slot + 3) % slots.length) {
-      if (slots[slot] === hash && slots[slot + 2] === length + 1 && this.repeats(slots[slot + 1]!, length)) return false;
+      if (slots[slot] === hash && slots[slot + 2] === length + 1 && this.repeats(slots[slot + 1]!, length))
+        return false;
     }
     fill(slots, slot, hash, used, length + 1);
     this.used += length;

@@ -215,7 +215,16 @@ test("two endpoints' sessions under the same CompIDs and in one file are not mis
   const mixed = [a[0], a[1], b[0], b[1], a[2], b[2], a[3], b[3], b[4], a[4]];
   assert.deepEqual(await broken(mixed, 'imc'), ['IMC-ORD-02@10']);
   const { findings, notes } = await audited('imc', [log(a), log(b)]);
-  assert.deepEqual([findings.map(({ rule }) => rule), /share their CompIDs/.test(notes.join())], [['IMC-ORD-02'], false]);
+  assert.deepEqual(
+    [findings.map(({ rule }) => rule), /share their CompIDs/.test(notes.join())],
+    [['IMC-ORD-02'], false],
+  );
+});
+
+test('a session that is idle for hours is still placed on its endpoint by its first message', async () => {
+  const script = new Script({ venue: 'SPECTRUM', version: 'FIXT.1.1' });
+  for (let beat = 0; beat < 300; beat++) script.say('member', '0').say('venue', '0');
+  assert.deepEqual(await broken(script.say('member', 'x', '320=R|559=4|263=0|').texts(), 'spectrum'), []);
 });
 
 test('a rule that is broken in every message is counted in full, and listed in part', async () => {

@@ -8,11 +8,15 @@ import { RecentMap } from '../../support/venues/common/recent-map.js';
 import { framed } from '../support/fix-text.js';
 
 test('a TextSet knows what is new just as a Set does', () => {
-  const texts = fc.array(fc.string({ unit: fc.constantFrom('a', 'b', '\0', '\xff'), maxLength: 6 }), { maxLength: 800, size: 'max' });
+  const texts = fc.array(fc.string({ unit: fc.constantFrom('a', 'b', '\0', '\xff'), maxLength: 6 }), {
+    maxLength: 800,
+    size: 'max',
+  });
   const property = fc.property(texts, (given) => {
     const [packed, plain] = [new TextSet(), new Set()];
     // The first two have the same hash.
-    for (const text of ['costarring', 'liquid', ...given]) assert.equal(packed.add(text), plain.size < plain.add(text).size);
+    for (const text of ['costarring', 'liquid', ...given])
+      assert.equal(packed.add(text), plain.size < plain.add(text).size);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -32,5 +36,8 @@ test('sent messages are found by number across gaps, for the latest 20,000 at le
   const sent = new SentMessages();
   const messages = [0, 1, 2].map((id) => decode(Buffer.from(framed(`35=D|11=${'x'.repeat(id + 1)}|`), 'latin1')));
   for (let count = 1; count <= 45_000; count++) sent.add(count * 2, messages[count % 3]);
-  assert.deepEqual([90_000, 89_998, 50_002, 89_999, 2].map((seqNum) => sent.get(seqNum)?.get(11)), ['x', 'xxx', 'xxx', undefined, undefined]);
+  assert.deepEqual(
+    [90_000, 89_998, 50_002, 89_999, 2].map((seqNum) => sent.get(seqNum)?.get(11)),
+    ['x', 'xxx', 'xxx', undefined, undefined],
+  );
 });

@@ -36,7 +36,7 @@ export class CaptureFile {
   packets = 0;
   private rest: Buffer = Buffer.alloc(0);
   private little = true;
-  private next = this.opening;
+  private next = (bytes: Buffer): number => this.opening(bytes);
   private interfaces: Interface[] = [];
   private time: Micros = 0;
 
@@ -62,11 +62,14 @@ export class CaptureFile {
 
   private opening(bytes: Buffer): number {
     if (bytes.length < PCAP.headerBytes) return MORE;
-    if (bytes.readUInt32BE() === BLOCK.section) return (this.next = this.block).call(this, bytes);
+    if (bytes.readUInt32BE() === BLOCK.section) {
+      this.next = (rest) => this.block(rest);
+      return this.block(bytes);
+    }
     this.little = [PCAP.micro, PCAP.nano].includes(bytes.readUInt32LE());
     const ticksPerSecond = this.u32(bytes, 0) === PCAP.nano ? 10n ** 9n : 10n ** 6n;
     this.interfaces = [{ linkType: this.u32(bytes, 20) & 0xffff, ticksPerSecond, offset: 0 }];
-    this.next = this.record;
+    this.next = (rest) => this.record(rest);
     return PCAP.headerBytes;
   }
 

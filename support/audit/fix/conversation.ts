@@ -36,6 +36,8 @@ export class Conversation {
   /** How many messages each side has sent. */
   readonly counts = [0, 0];
   private held: [FixSighting, Side][] | undefined = [];
+  /** Places in `held` before which messages are missing. */
+  private readonly gaps = new Set<number>();
   private memberSide: Side | undefined;
   private seat: Seat | undefined;
   private last: Sighting | undefined;
@@ -52,7 +54,10 @@ export class Conversation {
 
   take(sighting: FixSighting, side: Side): void {
     this.counts[side]!++;
-    if (!this.held) return this.deliver(sighting, side);
+    if (!this.held) {
+      if (this.doors.length > 1) this.reconsider(sighting, side);
+      return this.deliver(sighting, side);
+    }
     this.held.push([sighting, side]);
     if (sighting.kind === 'message') this.learn(sighting.fix, side);
     const isClear = this.memberSide !== undefined && this.doors.length === 1 && !this.counts.includes(0);
@@ -61,8 +66,8 @@ export class Conversation {
 
   /** Messages are missing here. The checks go on as they would on a connection that was met in mid-session. */
   skip(): void {
-    this.release();
-    const { seat } = this;
+    const { seat, held } = this;
+    if (held) this.gaps.add(held.length);
     if (!seat) return;
     this.mark('close', seat.side);
     seat.channel = { ...newChannel(seat.door, seat.channel.login), adopted: true };
@@ -91,6 +96,15 @@ export class Conversation {
     this.doors = narrowed(this.doors, (door) => ids.includes(door.fix.compId));
     this.doors = narrowed(this.doors, (door) => knows(door, fix));
     this.doors = narrowed(this.doors, (door) => door.fix.dictionary.beginString === fix.get(Tag.BeginString));
+  }
+
+  /** A connection may be idle for hours before a message shows its endpoint. */
+  private reconsider({ kind, fix }: FixSighting, side: Side): void {
+    if (kind === 'message') this.learn(fix, side);
+    const { seat, doors } = this;
+    if (!seat || doors.length > 1) return;
+    this.seat = { ...seat, door: doors[0]!, examiner: seat.member.examiner };
+    this.skip();
   }
 
   private release(): void {
@@ -129,12 +143,14 @@ export class Conversation {
     const answer = held.find(([, each]) => each !== side)?.[0].fix.msgType;
     const isAnswered =
       hints.caller === undefined ? answer === MsgType.Logon || answer === MsgType.Logout : answer !== undefined;
-    if (opened && isAnswered) this.mark('open', side);
+    if (opened && isAnswered && this.gaps.size === 0) this.mark('open', side);
     this.counts[side] = 0;
-    for (const [sighting, each] of held) {
-      if (each === side) this.counts[side]!++;
+    for (const [index, [sighting, each]] of held.entries()) {
+      if (this.gaps.has(index)) this.skip();
+      if (each === side) this.counts[side]++;
       this.deliver(sighting, each);
     }
+    if (this.gaps.has(held.length)) this.skip();
   }
 
   /** A new day's numbers and identifiers may repeat the last one's, and so may those of an earlier stretch. */
