@@ -27,17 +27,6 @@ export class ByteWriter {
     this.length += text.length;
   }
 
-  digits(value: number): void {
-    if (value < 0 || value > 0x7fffffff) return this.latin1(`${value}`);
-    let width = 1;
-    for (let limit = 10; limit <= value; limit *= 10) width++;
-    this.reserve(width);
-    for (let at = this.length + width - 1, rest = value; at >= this.length; at--, rest = (rest / 10) | 0) {
-      this.bytes[at] = 0x30 + (rest % 10);
-    }
-    this.length += width;
-  }
-
   append(source: Buffer, start = 0, end = source.length): void {
     this.reserve(end - start);
     this.length += source.copy(this.bytes, this.length, start, end);

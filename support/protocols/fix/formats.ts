@@ -37,8 +37,13 @@ const FORMATS: readonly [types: string, description: string, Format][] = [
   ['UTCDATEONLY UTCDATE LOCALMKTDATE', 'a date as YYYYMMDD', date],
 ];
 
+export interface FormatRule {
+  readonly description: string;
+  readonly accepts: Format;
+}
+
 /** The syntax of each FIX type that has one. Any other type is free text. */
-export const FORMAT_OF_TYPE: ReadonlyMap<string, { readonly description: string; readonly accepts: Format }> = new Map(
+export const FORMAT_OF_TYPE: ReadonlyMap<string, FormatRule> = new Map(
   FORMATS.flatMap(([types, description, accepts]) => types.split(' ').map((type) => [type, { description, accepts }])),
 );
 

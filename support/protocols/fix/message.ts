@@ -1,6 +1,7 @@
 import { readPrice, type Price } from '../../values/price.js';
 import { readWhole } from '../../values/quantity.js';
 import type { Micros } from '../../values/time.js';
+import { latin1 } from '../bytes/latin1.js';
 import { readTimestamp } from './timestamp.js';
 
 export const SOH = 0x01;
@@ -8,6 +9,19 @@ export const SOH = 0x01;
 /** A tag and its value. Values are Latin-1, one character for each byte, so that no byte is ever altered. */
 export type Field = readonly [tag: number, value: string];
 export type Fields = readonly Field[];
+
+// The gateway and the checks put dozens of questions to one message before the next, so the latest message has a
+// table from tag to place. What earlier ones left there does no harm: a place counts only if it holds the tag.
+const PLACES = new Int32Array(10_000);
+let placed: readonly number[] | undefined;
+
+function place(index: readonly number[]): void {
+  for (let at = index.length - 3; at >= 0; at -= 3) {
+    const tag = index[at]!;
+    if (tag >= 0 && tag < PLACES.length) PLACES[tag] = at;
+  }
+  placed = index;
+}
 
 /** A run of fields, read in place: a whole message or one entry of a repeating group. */
 export class FieldView {
@@ -21,18 +35,18 @@ export class FieldView {
 
   /** Where the first field with this tag stands in `index`, or -1. */
   find(tag: number): number {
-    const { index, to } = this;
-    for (let at = this.from; at < to; at += 3) if (index[at] === tag) return at;
+    const { index, from, to } = this;
+    if (to - from === index.length && tag >= 0 && tag < PLACES.length) {
+      if (placed !== index) place(index);
+      const at = PLACES[tag]!;
+      return at < to && index[at] === tag ? at : -1;
+    }
+    for (let at = from; at < to; at += 3) if (index[at] === tag) return at;
     return -1;
   }
 
   valueAt(at: number): string {
-    const start = this.index[at + 1]!;
-    const end = this.index[at + 2]!;
-    if (end - start > 8) return this.bytes.toString('latin1', start, end);
-    let text = '';
-    for (let byte = start; byte < end; byte++) text += String.fromCharCode(this.bytes[byte]!);
-    return text;
+    return latin1(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 
   has(tag: number): boolean {
@@ -52,8 +66,9 @@ export class FieldView {
   /** Whether the field has this value. It makes no string, so it suits a busy path. */
   is(tag: number, value: string): boolean {
     const at = this.find(tag);
+    if (at < 0) return false;
     const start = this.index[at + 1]!;
-    if (at < 0 || this.index[at + 2]! - start !== value.length) return false;
+    if (this.index[at + 2]! - start !== value.length) return false;
     for (let byte = 0; byte < value.length; byte++)
       if (this.bytes[start + byte] !== value.charCodeAt(byte)) return false;
     return true;
@@ -65,26 +80,24 @@ export class FieldView {
 
   /** Undefined when the field is absent or not a whole number. */
   int(tag: number): number | undefined {
-    return this.read(tag, readWhole);
+    const at = this.find(tag);
+    return at < 0 ? undefined : readWhole(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 
   price(tag: number): Price | undefined {
-    return this.read(tag, readPrice);
+    const at = this.find(tag);
+    return at < 0 ? undefined : readPrice(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 
   time(tag: number): Micros | undefined {
-    return this.read(tag, readTimestamp);
+    const at = this.find(tag);
+    return at < 0 ? undefined : readTimestamp(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 
   fields(): Field[] {
     const fields: Field[] = [];
     for (let at = this.from; at < this.to; at += 3) fields.push([this.index[at]!, this.valueAt(at)]);
     return fields;
-  }
-
-  private read<T>(tag: number, reader: (bytes: Uint8Array, start: number, end: number) => T): T | undefined {
-    const at = this.find(tag);
-    return at < 0 ? undefined : reader(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 }
 

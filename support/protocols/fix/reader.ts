@@ -1,5 +1,6 @@
 import { ByteWriter } from '../bytes/byte-writer.js';
 import { FixMessage, SOH } from './message.js';
+import { quickIndex, unusualTags } from './quick-scan.js';
 import { DATA_FIELDS } from './standard-fields.js';
 
 export const MAX_MESSAGE_BYTES = 1024 * 1024;
@@ -26,12 +27,15 @@ export class FixReader {
   // A message that is still arriving is not scanned twice: these say how far it has been read.
   private index: number[] = [];
   private scanned = 0;
+  private readonly unusual: Uint8Array;
 
   constructor(
     private readonly sink: FixSink,
     /** Each length tag, with the data tag that it measures. */
     private readonly dataFields: ReadonlyMap<number, number> = DATA_FIELDS,
-  ) {}
+  ) {
+    this.unusual = unusualTags(dataFields);
+  }
 
   push(chunk: Buffer): void {
     this.pending?.append(chunk);
@@ -54,6 +58,14 @@ export class FixReader {
       if (start + at === bytes.length) return INCOMPLETE;
       if (bytes[start + at] !== START[at]) return this.skip(bytes, start, 'framing', 'It does not begin with 8=FIX');
     }
+    const quick = this.scanned === 0 && quickIndex(bytes, start, this.unusual);
+    const length = quick ? quick[quick.length - 1]! + 1 : Infinity;
+    if (!quick || length > MAX_MESSAGE_BYTES || declaredEnd(bytes, start, quick) !== length - 7) return this.scan(bytes, start);
+    this.sink.message(new FixMessage(length === bytes.length ? bytes : bytes.subarray(start, start + length), quick));
+    return length;
+  }
+
+  private scan(bytes: Buffer, start: number): number {
     const { index } = this;
     for (let at = start + this.scanned; ; this.scanned = at - start) {
       const tagStart = bytes[at] === 0x2d ? ++at : at;
@@ -67,7 +79,7 @@ export class FixReader {
       if (tag === 8 && index.length > 0) return this.skip(bytes, start, 'framing', 'It ends without a CheckSum');
       const valueStart = ++at;
       const dataLength = tag >= 89 ? this.dataLength(bytes, start, tag) : -1;
-      if (dataLength > 0 && at - start + dataLength > this.declaredEnd(bytes, start)) {
+      if (dataLength > 0 && at - start + dataLength > declaredEnd(bytes, start, index)) {
         return this.skip(bytes, start, 'framing', `The data in tag ${tag} runs past BodyLength`);
       }
       if (dataLength >= 0) at += dataLength;
@@ -85,7 +97,7 @@ export class FixReader {
       return this.skip(bytes, start, 'framing', 'It does not begin with tags 8, 9 and 35', end);
     }
     const bodyEnd = index[index.length - 4]! + 1;
-    if (this.declaredEnd(bytes, start) !== bodyEnd) {
+    if (declaredEnd(bytes, start, index) !== bodyEnd) {
       const stated = bytes.toString('latin1', start + index[4]!, start + index[5]!);
       const text = `BodyLength is ${stated}, but the body has ${bodyEnd - index[5]! - 1} bytes`;
       return this.skip(bytes, start, 'BodyLength', text, end);
@@ -103,11 +115,6 @@ export class FixReader {
     if (end - start > MAX_MESSAGE_BYTES) return this.tooLong(bytes.subarray(start, end));
     this.sink.message(this.take(bytes.subarray(start, end)));
     return end - start;
-  }
-
-  private declaredEnd(bytes: Buffer, start: number): number {
-    const { index } = this;
-    return index[3] === 9 ? index[5]! + 1 + digitsIn(bytes, start + index[4]!, start + index[5]!) : NaN;
   }
 
   private dataLength(bytes: Buffer, start: number, tag: number): number {
@@ -149,6 +156,10 @@ export class FixReader {
     this.scanned = 0;
     return message;
   }
+}
+
+function declaredEnd(bytes: Buffer, start: number, index: readonly number[]): number {
+  return index[3] === 9 ? index[5]! + 1 + digitsIn(bytes, start + index[4]!, start + index[5]!) : NaN;
 }
 
 function digitsIn(bytes: Buffer, start: number, end: number): number {

@@ -2,24 +2,34 @@ import { MILLISECOND, SECOND, type Micros } from '../../values/time.js';
 
 export type FractionDigits = 0 | 3 | 6 | 9;
 
-// Two slots: the session clock and the market clock take turns in one message.
-const cachedSeconds = [NaN, NaN];
-const cachedTexts = ['', ''];
-let oldestSlot = 0;
+interface Formatted {
+  second: number;
+  whole: string;
+  time: Micros;
+  digits: number;
+  text: string;
+}
+
+// The session clock and the market clock take turns in one message, and each stands still over many messages.
+const formatted = [0, 1].map((): Formatted => ({ second: NaN, whole: '', time: NaN, digits: 0, text: '' }));
+let oldest = 0;
 
 /** `YYYYMMDD-HH:MM:SS[.fraction]`, in UTC. */
 export function formatTimestamp(time: Micros, digits: FractionDigits = 3): string {
   const second = Math.floor(time / SECOND);
-  let slot = cachedSeconds.indexOf(second);
-  if (slot < 0) {
-    slot = oldestSlot;
-    oldestSlot = 1 - slot;
+  let slot = formatted[0]!.second === second ? formatted[0]! : formatted[1]!;
+  if (slot.second !== second) {
+    slot = formatted[oldest]!;
+    oldest = 1 - oldest;
     const iso = new Date(second * 1000).toISOString();
-    cachedSeconds[slot] = second;
-    cachedTexts[slot] = `${iso.slice(0, 10).replaceAll('-', '')}-${iso.slice(11, 19)}`;
+    slot.second = second;
+    slot.whole = `${iso.slice(0, 10).replaceAll('-', '')}-${iso.slice(11, 19)}`;
   }
-  if (digits === 0) return cachedTexts[slot]!;
-  return `${cachedTexts[slot]}.${`${SECOND + (time % SECOND)}000`.slice(1, 1 + digits)}`;
+  if (slot.time === time && slot.digits === digits) return slot.text;
+  slot.time = time;
+  slot.digits = digits;
+  const fraction = `${SECOND + (time - second * SECOND)}000`.slice(1, 1 + digits);
+  return (slot.text = digits === 0 ? slot.whole : [slot.whole, fraction].join('.'));
 }
 
 function number(bytes: Uint8Array, start: number, width: number): number {
@@ -46,6 +56,8 @@ export function readDate(bytes: Uint8Array, start: number, end: number): Micros 
   return (cachedMidnight = midnight.getTime() * MILLISECOND);
 }
 
+const TO_PICOSECONDS = [0, 1e9, 1e6, 1e3, 1];
+
 /** `HH:MM:SS` with 0, 3, 6, 9 or 12 fraction digits. Second 60 is a leap second. */
 export function readTimeOfDay(bytes: Uint8Array, start: number, end: number): Micros | undefined {
   const digits = end - start - 9;
@@ -54,7 +66,7 @@ export function readTimeOfDay(bytes: Uint8Array, start: number, end: number): Mi
   const hours = number(bytes, start, 2);
   const minutes = number(bytes, start + 3, 2);
   const seconds = number(bytes, start + 6, 2);
-  const fraction = digits < 0 ? 0 : Math.floor((number(bytes, start + 9, digits) * 10 ** (12 - digits)) / SECOND);
+  const fraction = digits < 0 ? 0 : Math.floor((number(bytes, start + 9, digits) * TO_PICOSECONDS[digits / 3]!) / SECOND);
   if (!(hours < 24 && minutes < 60 && seconds <= 60 && fraction >= 0)) return undefined;
   return ((hours * 60 + minutes) * 60 + seconds) * SECOND + fraction;
 }

@@ -1,5 +1,5 @@
 import type { Dictionary, FieldDefinition, Layout } from './dictionary.js';
-import { FORMAT_OF_TYPE } from './formats.js';
+import { LayoutRules, type MemberRule } from './layout-rules.js';
 import type { FixMessage } from './message.js';
 import { SessionRejectReason as Reason, Tag } from './standard-fields.js';
 
@@ -33,65 +33,58 @@ class Walk {
 
   run(): Violation | undefined {
     const { index } = this.message;
-    const parts = [this.dictionary.header, this.body, this.dictionary.trailer];
-    const seen: boolean[][] = [[], [], []];
+    const header = LayoutRules.of(this.dictionary.header).begin();
+    const body = LayoutRules.of(this.body).begin();
+    const parts = [header, body, LayoutRules.of(this.dictionary.trailer).begin()];
     let current = 0;
     while (this.at < index.length) {
       const tag = index[this.at]!;
       let part = current;
-      let position = parts[part]!.positions.get(tag);
-      if (position === undefined) {
-        part = parts.findIndex((layout) => layout.positions.has(tag));
-        position = parts[part]?.positions.get(tag);
-      }
+      let position = parts[part]!.positionOf(tag);
+      for (let other = 0; position < 0 && other < parts.length; other++) position = parts[(part = other)]!.positionOf(tag);
       let violation: Violation | undefined;
-      if (position === undefined) violation = this.stranger(tag);
-      else if (seen[part]![position])
+      if (position < 0) violation = this.stranger(tag);
+      else if (!parts[part]!.see(position))
         violation = this.fault(Reason.TagAppearsMoreThanOnce, tag, 'appears more than once');
       else if (part < current)
         violation = this.fault(Reason.TagOutOfOrder, tag, 'breaks the order header, body, trailer');
-      else {
-        current = part;
-        seen[part]![position] = true;
-        violation = this.member(parts[part]!, position);
-      }
+      else violation = this.member(parts[(current = part)]!.members[position]!);
       if (violation) return violation;
     }
-    return this.missing(parts[0]!, seen[0]!) ?? this.missing(this.body, seen[1]!);
+    return this.missing(header) ?? this.missing(body);
   }
 
-  private member(layout: Layout, position: number): Violation | undefined {
-    const { field, group } = layout.members[position]!;
-    const violation = this.value(field);
+  private member(rule: MemberRule): Violation | undefined {
+    const { field, group } = rule;
+    const violation = this.value(rule);
     const stated = group ? Number(this.message.valueAt(this.at)) : 0;
     this.at += 3;
     if (violation || !group) return violation;
-    return this.group(field.tag, group, stated);
+    return this.group(field.tag, LayoutRules.of(group), stated);
   }
 
-  private group(countTag: number, layout: Layout, stated: number): Violation | undefined {
+  private group(countTag: number, entry: LayoutRules, stated: number): Violation | undefined {
     const { index } = this.message;
-    let seen: boolean[] = [];
     let entries = 0;
     let last = -1;
     let incomplete: Violation | undefined;
     while (this.at < index.length) {
       const tag = index[this.at]!;
-      const position = layout.positions.get(tag);
-      if (position === undefined && this.isKnown(tag)) break;
+      const position = entry.positionOf(tag);
+      if (position < 0 && this.isKnown(tag)) break;
       if (position === 0) {
-        if (entries++ > 0) incomplete ??= this.missing(layout, seen);
-        seen = [];
-      } else if (position !== undefined && (entries === 0 || position <= last)) {
+        if (entries++ > 0) incomplete ??= this.missing(entry);
+        entry.begin();
+      } else if (position > 0 && (entries === 0 || position <= last)) {
         return this.fault(Reason.GroupFieldsOutOfOrder, tag, `is out of order in ${this.dictionary.label(countTag)}`);
       }
-      if (position !== undefined) seen[(last = position)] = true;
-      const violation = position === undefined ? this.stranger(tag) : this.member(layout, position);
+      if (position >= 0) entry.see((last = position));
+      const violation = position < 0 ? this.stranger(tag) : this.member(entry.members[position]!);
       if (violation) return violation;
     }
     if (entries !== stated)
       return this.fault(Reason.IncorrectNumInGroup, countTag, `is ${stated}, but ${entries} entries follow`);
-    return incomplete ?? (entries > 0 ? this.missing(layout, seen) : undefined);
+    return incomplete ?? (entries > 0 ? this.missing(entry) : undefined);
   }
 
   private isKnown(tag: number): boolean {
@@ -110,28 +103,27 @@ class Walk {
       : this.fault(Reason.InvalidTagNumber, tag, 'is not defined');
   }
 
-  private value({ tag, type, values, open }: FieldDefinition): Violation | undefined {
+  private value({ field, format, codes }: MemberRule): Violation | undefined {
     const { message, at } = this;
     const start = message.index[at + 1]!;
     const end = message.index[at + 2]!;
-    if (start === end) return this.fault(Reason.TagWithoutValue, tag, 'has no value');
-    const format = FORMAT_OF_TYPE.get(type);
+    if (start === end) return this.fault(Reason.TagWithoutValue, field.tag, 'has no value');
     if (format && !format.accepts(message.bytes, start, end)) {
-      return this.fault(Reason.IncorrectDataFormat, tag, `is "${message.valueAt(at)}", not ${format.description}`);
+      return this.fault(Reason.IncorrectDataFormat, field.tag, `is "${message.valueAt(at)}", not ${format.description}`);
     }
-    if (!values || open) return undefined;
-    const value = message.valueAt(at);
-    if (values.has(value) || (type === 'INT' && values.has(`${Number(value)}`))) return undefined;
+    if (!codes || (end - start === 1 && codes[message.bytes[start]!] === 1)) return undefined;
+    return this.code(field, message.valueAt(at));
+  }
+
+  private code({ tag, type, values }: FieldDefinition, value: string): Violation | undefined {
+    if (!values || values.has(value) || (type === 'INT' && values.has(`${Number(value)}`))) return undefined;
     if (type.startsWith('MULTIPLE') && value.split(' ').every((each) => values.has(each))) return undefined;
     return this.fault(Reason.ValueIncorrect, tag, `is "${value}", not one of ${[...values.keys()].join(', ')}`);
   }
 
-  private missing({ members }: Layout, seen: readonly boolean[]): Violation | undefined {
-    for (let position = 0; position < members.length; position++) {
-      const { required, field } = members[position]!;
-      if (required && !seen[position]) return this.fault(Reason.RequiredTagMissing, field.tag, 'is required');
-    }
-    return undefined;
+  private missing(layout: LayoutRules): Violation | undefined {
+    const field = layout.firstMissing();
+    return field && this.fault(Reason.RequiredTagMissing, field.tag, 'is required');
   }
 
   private fault(reason: number, tag: number, text: string): Violation {

@@ -1,6 +1,7 @@
 import { formatPrice, type Price } from '../../values/price.js';
 import type { Micros } from '../../values/time.js';
 import { ByteWriter } from '../bytes/byte-writer.js';
+import { isSmall, putDigits, widthOf } from '../bytes/digits.js';
 import { SOH, type Fields } from './message.js';
 import { formatTimestamp, type FractionDigits } from './timestamp.js';
 
@@ -11,19 +12,22 @@ export type Body = Fields | ((writer: FieldWriter) => void);
 export class FieldWriter extends ByteWriter {
   text(tag: number, value: string | undefined): this {
     if (value === undefined) return this;
-    this.digits(tag);
-    this.byte(0x3d);
-    this.latin1(value);
-    this.byte(SOH);
+    const { length } = value;
+    let at = this.tag(tag, length);
+    const { bytes } = this;
+    for (let from = 0; from < length; from++) bytes[at++] = value.charCodeAt(from);
+    bytes[at] = SOH;
+    this.length = at + 1;
     return this;
   }
 
   int(tag: number, value: number | undefined): this {
     if (value === undefined) return this;
-    this.digits(tag);
-    this.byte(0x3d);
-    this.digits(value);
-    this.byte(SOH);
+    if (!isSmall(value)) return this.text(tag, `${value}`);
+    const start = this.tag(tag, 10);
+    const at = putDigits(this.bytes, start, value);
+    this.bytes[at] = SOH;
+    this.length = at + 1;
     return this;
   }
 
@@ -43,13 +47,24 @@ export class FieldWriter extends ByteWriter {
 
   /** Wraps what was written, from MsgType on, in BeginString, BodyLength and CheckSum, and empties the writer. */
   frame(beginString: string, allocate: (size: number) => Buffer = (size) => Buffer.allocUnsafe(size)): Buffer {
-    const head = `8=${beginString}\x019=${this.length}\x01`;
     const { bytes, length } = this;
-    const framed = allocate(head.length + length + 7);
-    let sum = 0;
+    const framed = allocate(beginString.length + 5 + widthOf(length) + length + 8);
     let at = 0;
-    for (; at < head.length; at++) sum += framed[at] = head.charCodeAt(at);
-    for (let from = 0; from < length; from++) sum += framed[at++] = bytes[from]!;
+    framed[at++] = 0x38;
+    framed[at++] = 0x3d;
+    for (let from = 0; from < beginString.length; from++) framed[at++] = beginString.charCodeAt(from);
+    framed[at++] = SOH;
+    framed[at++] = 0x39;
+    framed[at++] = 0x3d;
+    at = putDigits(framed, at, length);
+    framed[at++] = SOH;
+    let sum = 0;
+    for (let from = 0; from < at; from++) sum += framed[from]!;
+    for (let from = 0; from < length; from++) {
+      const byte = bytes[from]!;
+      framed[at++] = byte;
+      sum = (sum + byte) | 0;
+    }
     sum &= 0xff;
     framed[at] = 0x31;
     framed[at + 1] = 0x30;
@@ -60,6 +75,15 @@ export class FieldWriter extends ByteWriter {
     framed[at + 6] = SOH;
     this.length = 0;
     return framed;
+  }
+
+  /** Writes `tag=`, makes room for the rest of the field, and gives the place of its value. */
+  private tag(tag: number, room: number): number {
+    this.reserve(room + 24);
+    if (!isSmall(tag)) this.latin1(`${tag}`);
+    const at = isSmall(tag) ? putDigits(this.bytes, this.length, tag) : this.length;
+    this.bytes[at] = 0x3d;
+    return at + 1;
   }
 }
 

@@ -4,9 +4,10 @@ import type { FieldType } from './layout.js';
 const SPACE = 0x20;
 
 function pad(bytes: Buffer, offset: number, size: number, value: string, margin: number): void {
-  for (let at = 0; at < size; at++) {
-    bytes[offset + at] = at < margin || at >= margin + value.length ? SPACE : value.charCodeAt(at - margin);
-  }
+  let at = offset;
+  while (at < offset + margin) bytes[at++] = SPACE;
+  for (let from = 0; from < value.length; from++) bytes[at++] = value.charCodeAt(from);
+  while (at < offset + size) bytes[at++] = SPACE;
 }
 
 function digitsAt(bytes: Buffer, offset: number, size: number): string | undefined {

@@ -61,7 +61,10 @@ export class FixedLayout<S extends Shape = Shape> {
   }
 
   matches(bytes: Buffer): boolean {
-    return this.marks.every(({ offset, text }) => bytes.toString('latin1', offset, offset + text.length) === text);
+    for (const { offset, text } of this.marks) {
+      for (let at = 0; at < text.length; at++) if (bytes[offset + at] !== text.charCodeAt(at)) return false;
+    }
+    return true;
   }
 
   /** Undefined if the bytes are another message, too few or malformed. Extra bytes at the end are ignored. */

@@ -22,9 +22,9 @@ export function fatalHeaderFault(settings: SessionSettings, message: FixMessage)
 }
 
 function wrongCompId(message: FixMessage, tag: number, expected: string): Violation | undefined {
-  const actual = message.get(tag);
+  const actual = message.is(tag, expected) ? undefined : message.get(tag);
   // An absent or empty one is left to validation, which has its own codes for those.
-  if (!actual || actual === expected) return undefined;
+  if (!actual) return undefined;
   return { reason: Reason.CompIDProblem, tag, text: `CompID problem: tag ${tag} is ${actual}, not ${expected}` };
 }
 

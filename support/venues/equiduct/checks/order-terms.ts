@@ -35,7 +35,7 @@ function checkOf(
 ): Check {
   const check = messageCheck(rule, msgTypes, faultIn);
   return {
-    rules: check.rules,
+    ...check,
     watch(judge) {
       const see = check.watch(judge);
       return (frame) => void (frame.from === 'member' && frame.fix && concerns(frame.fix) && see(frame));
