@@ -30,7 +30,12 @@ export class LayoutRules {
 
   private constructor(private readonly layout: Layout) {
     const { members } = layout;
-    this.members = members.map(({ field, group }) => ({ field, format: FORMAT_OF_TYPE.get(field.type), codes: codesOf(field), group }));
+    this.members = members.map(({ field, group }) => ({
+      field,
+      format: FORMAT_OF_TYPE.get(field.type),
+      codes: codesOf(field),
+      group,
+    }));
     this.required = members.flatMap(({ required }, position) => (required ? position : []));
     this.marks = new Float64Array(members.length);
     for (const [tag, position] of layout.positions) if (tag < SMALL_TAGS) this.positions[tag] = position;

@@ -60,7 +60,8 @@ export class FixReader {
     }
     const quick = this.scanned === 0 && quickIndex(bytes, start, this.unusual);
     const length = quick ? quick[quick.length - 1]! + 1 : Infinity;
-    if (!quick || length > MAX_MESSAGE_BYTES || declaredEnd(bytes, start, quick) !== length - 7) return this.scan(bytes, start);
+    if (!quick || length > MAX_MESSAGE_BYTES || declaredEnd(bytes, start, quick) !== length - 7)
+      return this.scan(bytes, start);
     this.sink.message(new FixMessage(length === bytes.length ? bytes : bytes.subarray(start, start + length), quick));
     return length;
   }

@@ -66,7 +66,8 @@ export function readTimeOfDay(bytes: Uint8Array, start: number, end: number): Mi
   const hours = number(bytes, start, 2);
   const minutes = number(bytes, start + 3, 2);
   const seconds = number(bytes, start + 6, 2);
-  const fraction = digits < 0 ? 0 : Math.floor((number(bytes, start + 9, digits) * TO_PICOSECONDS[digits / 3]!) / SECOND);
+  const fraction =
+    digits < 0 ? 0 : Math.floor((number(bytes, start + 9, digits) * TO_PICOSECONDS[digits / 3]!) / SECOND);
   if (!(hours < 24 && minutes < 60 && seconds <= 60 && fraction >= 0)) return undefined;
   return ((hours * 60 + minutes) * 60 + seconds) * SECOND + fraction;
 }

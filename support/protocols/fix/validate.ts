@@ -41,7 +41,8 @@ class Walk {
       const tag = index[this.at]!;
       let part = current;
       let position = parts[part]!.positionOf(tag);
-      for (let other = 0; position < 0 && other < parts.length; other++) position = parts[(part = other)]!.positionOf(tag);
+      for (let other = 0; position < 0 && other < parts.length; other++)
+        position = parts[(part = other)]!.positionOf(tag);
       let violation: Violation | undefined;
       if (position < 0) violation = this.stranger(tag);
       else if (!parts[part]!.see(position))
@@ -109,7 +110,11 @@ class Walk {
     const end = message.index[at + 2]!;
     if (start === end) return this.fault(Reason.TagWithoutValue, field.tag, 'has no value');
     if (format && !format.accepts(message.bytes, start, end)) {
-      return this.fault(Reason.IncorrectDataFormat, field.tag, `is "${message.valueAt(at)}", not ${format.description}`);
+      return this.fault(
+        Reason.IncorrectDataFormat,
+        field.tag,
+        `is "${message.valueAt(at)}", not ${format.description}`,
+      );
     }
     if (!codes || (end - start === 1 && codes[message.bytes[start]!] === 1)) return undefined;
     return this.code(field, message.valueAt(at));
