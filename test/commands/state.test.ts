@@ -152,3 +152,26 @@ test('a second process, another venue, other settings and damage are each refuse
   writeFileSync(journal, intact.toString('latin1').replace('"format":1', '"format":2'), 'latin1');
   await refused(/format 2.*later venuecert/);
 });
+
+test('a disorderly market is restored after a kill, with the same feed', async () => {
+  const cwd = scratch();
+  const first = await served(cwd, ['--market', 'disorderly', '--seed', '3', '--speed', '0']);
+  const control = async ({ control: { url, token } }, request) => {
+    const sent = { method: 'POST', headers: { authorization: `Bearer ${token}` }, body: JSON.stringify(request) };
+    return (await fetch(`${url}/control`, sent)).json();
+  };
+  const client = await RawFix.loggedOn(first.ready, 'BRK1');
+  client.order('A', 'buy', 100, '22.60');
+  await client.next(/\|39=2\|/);
+  for (const to of ['+3m', '+2h', '+1m']) await control(first.ready, { command: 'clock', to });
+  const picture = async ({ ready }) => [
+    await control(ready, { command: 'book', symbol: 'GMBBb' }),
+    await feedFromStart(ready),
+  ];
+  const before = await picture(first);
+  assert.ok(before[0].volume > 0);
+  await first.kill();
+  const second = await served(cwd, ['--speed', '0']);
+  assert.deepEqual(await picture(second), before);
+  await second.kill();
+});

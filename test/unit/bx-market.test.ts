@@ -25,7 +25,7 @@ function played(mode, seed, length, step = length) {
 
 const typesOf = (messages) => [...new Set(messages.map((each) => each.toString('latin1', 0, 1)))].sort().join('');
 
-test('a seed gives the same market however the clock is moved, and another seed another', () => {
+test('a seed gives the same market at any speed, and another seed another', () => {
   for (const mode of ['active', 'disorderly']) {
     const bytes = (seed, step) => Buffer.concat(played(mode, seed, 2 * MINUTE, step).messages);
     assert.ok(bytes(7).equals(bytes(7, 50 * MILLISECOND)));
@@ -48,7 +48,7 @@ test('the feed of a disorderly afternoon and its close builds the books and volu
   const { venue, marketClock, control } = bxVenue();
   marketClock.advanceBy(5.5 * HOUR);
   venue.background('disorderly', new Random(5));
-  marketClock.advanceBy(35 * MINUTE);
+  for (let steps = 0; steps < 7; steps++) marketClock.advanceBy(5 * MINUTE);
   const messages = messagesOf(venue);
   assert.equal(typesOf(messages.slice(95)), 'ABCDEFHIPQSTUVX');
   const picture = new Picture();

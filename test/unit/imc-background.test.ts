@@ -19,7 +19,7 @@ function tenMinutes(mode, seed) {
     assert.ok(!indication || (indication.price > 0n && indication.quantity >= slot.instrument.minimumQuantity));
     seen.push(`${slot.room} ${indication?.price ?? 'withdrawn'}`);
   });
-  background(dealer)(mode, new Random(seed));
+  background(dealer, [{ sessions: new Map() }])(mode, new Random(seed));
   clock.advanceBy(10 * MINUTE);
   return seen;
 }

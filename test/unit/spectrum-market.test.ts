@@ -36,6 +36,9 @@ for (const seed of [1, 2, 3]) {
     const { venue, clock, logOn, control } = openSpectrum(seed);
     const random = new Random(seed);
     const [reader, broker] = [logOn('BRK2', 'market-data'), logOn('BRK1', 'order-entry')];
+    // These two cannot log on again, so they are spared the dropped connections.
+    for (const { sessions } of venue.fix.values())
+      for (const each of sessions.values()) each.disconnect = () => undefined;
     venue.background('disorderly', random.fork('background'));
     reader.send('x', '320=L|559=4|263=1|5000=2|');
     reader.send('V', `262=FULL|263=1|264=0|267=2|269=0|269=1|146=1|${TURBO}`);

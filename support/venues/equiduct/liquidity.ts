@@ -17,6 +17,7 @@ import type { EquiductSettings } from './settings.js';
 import { marketSizes } from './vbbo/published.js';
 
 export interface Liquidity {
+  readonly quotes: Quotes;
   readonly controls: readonly ControlCommand[];
   tidy(): void;
 }
@@ -48,6 +49,7 @@ export function startLiquidity(market: Market, settings: EquiductSettings, gatew
     return size === 'SVB' ? providers.bestInPool(listing, side)[0]?.quantity : marketSizes(listing, size, side);
   };
   return {
+    quotes,
     controls: [
       ...review.controls,
       ...quoteControls(market, quotes, settings.logins),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { controlCommand } from '../common/control.js';
+import { dropConnections } from '../common/disorder.js';
 import type { ReferenceVenue, VenueEnvironment } from '../common/profile.js';
+import { background } from './background/background.js';
 import { accessControls } from './controls/access.js';
 import { dayControls } from './controls/day.js';
 import { cancelByControl, orderControls } from './controls/orders.js';
@@ -48,6 +50,11 @@ export function startVenue(
   // It listens last, so that everything else has heard an event before a new phase follows from it.
   const schedule = new Schedule(market, timetable);
   market.act(() => schedule.startDay());
+  const outages = [
+    () => dropConnections(orderEntry.acceptor),
+    () => dropConnections(marketData),
+    () => feeds.servers.forEach((server) => server.disconnectAll()),
+  ];
   return {
     fix: new Map([
       [ORDER_ENTRY, orderEntry.acceptor],
@@ -55,6 +62,7 @@ export function startVenue(
     ]),
     feeds: feeds.servers,
     display: marketDisplay(market),
+    background: background({ market, schedule, outages }, liquidity.quotes),
     controls: [
       ...dayControls(market, schedule),
       ...orderControls(market, members),

@@ -14,11 +14,13 @@ const PRICES_OF_TYPE: Readonly<Record<string, readonly number[]>> = {
 };
 const CxlRejReason = { TooLate: 0, UnknownOrder: 1, VenueOption: 2 } as const;
 
-/** One member's orders. Nothing matches: an order works until it is cancelled, or market control fills it. */
+/** One member's orders. Nothing matches: an order works until it is cancelled, or is filled from outside. */
 export class Orders {
   /** By each ClOrdID that was accepted for it. */
   private readonly orders = new Map<string, Order>();
   private readonly usedIds = new Set<string>();
+  /** Those that have ended are dropped when it is next looked at. */
+  private accepted: Order[] = [];
 
   constructor(
     private readonly session: FixSession,
@@ -66,16 +68,24 @@ export class Orders {
   }
 
   cancelAll(): void {
-    for (const order of this.orders.values()) {
-      if (!isLive(order)) continue;
-      order.status = State.Cancelled;
-      this.report(order, 'cancelled', [[Tag.Text, 'Cancelled by market control']]);
-    }
+    for (const order of this.working()) this.cancel(order, 'Cancelled by market control');
+  }
+
+  /** Unasked. */
+  cancel(order: Order, text: string): void {
+    order.status = State.Cancelled;
+    this.report(order, 'cancelled', [[Tag.Text, text]]);
+  }
+
+  /** Oldest first. */
+  working(): readonly Order[] {
+    return (this.accepted = this.accepted.filter(isLive));
   }
 
   forget(): void {
     this.orders.clear();
     this.usedIds.clear();
+    this.accepted = [];
   }
 
   private enter(terms: FixMessage, clOrdId: string, refusal?: string): void {
@@ -83,6 +93,7 @@ export class Orders {
     if (text) return this.report(rejected(terms, clOrdId), 'rejected', [[Tag.Text, text]]);
     const order: Order = { ...rejected(terms, clOrdId), orderId: this.newId('O'), status: State.New };
     this.orders.set(clOrdId, order);
+    this.accepted.push(order);
     this.report(order, 'new');
   }
 

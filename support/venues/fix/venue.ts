@@ -5,9 +5,14 @@ import type { FixMessage } from '../../protocols/fix/message.js';
 import { FixAcceptor } from '../../protocols/fix/session/acceptor.js';
 import type { FixSession } from '../../protocols/fix/session/session.js';
 import { BusinessRejectReason, MsgType, SessionRejectReason, Tag } from '../../protocols/fix/standard-fields.js';
+import { Calendar } from '../../values/calendar.js';
+import type { Background } from '../common/background.js';
+import { clockControl } from '../common/clock-control.js';
 import { controlCommand, type ControlCommand } from '../common/control.js';
+import { dropConnections } from '../common/disorder.js';
 import { PlantedRejections } from '../common/fix/planted-rejections.js';
 import type { FixEndpoint, ReferenceVenue, VenueEnvironment } from '../common/profile.js';
+import { background } from './background.js';
 import { takesOrders } from './dialect.js';
 import { Echo } from './echo.js';
 import { hasCredentials, ORDER_ENTRY } from './endpoint.js';
@@ -33,6 +38,8 @@ const amount = z.preprocess(String, positivePrice).optional();
 export class PlainVenue implements ReferenceVenue {
   readonly fix: ReferenceVenue['fix'];
   readonly feeds = new Map();
+  readonly controls: readonly ControlCommand[];
+  readonly background: Background;
   private readonly accounts = new Map<string, Account>();
   private readonly planted = new PlantedRejections();
   private available = true;
@@ -40,7 +47,7 @@ export class PlainVenue implements ReferenceVenue {
   constructor(
     private readonly settings: FixSettings,
     endpoint: FixEndpoint,
-    { sessionClock: clock }: VenueEnvironment,
+    { sessionClock: clock, marketClock }: VenueEnvironment,
   ) {
     const acceptor = new FixAcceptor({ ...endpoint, clock });
     this.fix = new Map([[ORDER_ENTRY, acceptor]]);
@@ -58,9 +65,16 @@ export class PlainVenue implements ReferenceVenue {
       };
       this.accounts.set(login.id, account);
     }
+    this.controls = [...this.commands, clockControl(new Calendar('UTC'), marketClock)];
+    this.background = background({
+      clock: marketClock,
+      accounts: [...this.accounts.values()].map(({ orders }) => orders),
+      setAvailable: (available) => (this.available = available),
+      dropConnections: () => dropConnections(acceptor),
+    });
   }
 
-  readonly controls: readonly ControlCommand[] = [
+  private readonly commands: readonly ControlCommand[] = [
     controlCommand(
       'fill',
       "Fill a member's order, named by its ClOrdID. By default its latest, whole, at its limit",

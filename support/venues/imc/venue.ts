@@ -33,7 +33,10 @@ export function startVenue(
     fix: new Map(gateways.map(([name, { acceptor }]) => [name, acceptor])),
     feeds: new Map(),
     display: marketDisplay(dealer),
-    background: background(dealer),
+    background: background(
+      dealer,
+      gateways.map(([, { acceptor }]) => acceptor),
+    ),
     controls: [...marketControls(dealer, novelties), orders.planted.command],
     tidy() {
       novelties.tags = novelties.parties = false;

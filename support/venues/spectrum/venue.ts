@@ -53,7 +53,10 @@ export function startVenue(
     fix: new Map(Object.entries(gateways).map(([name, { acceptor }]) => [name, acceptor])),
     feeds: new Map(),
     display: marketDisplay(market),
-    background: background(market),
+    background: background(
+      market,
+      Object.values(gateways).map(({ acceptor }) => acceptor),
+    ),
     controls: [
       ...sessionControls(market),
       ...viewControls(market),

@@ -81,11 +81,13 @@ export class Market {
 
   /** An alarm on the market clock. */
   at(time: Micros, change: () => void): Alarm {
-    return this.clock.at(time, () => {
-      this.act(change);
-      // Moving the clock may itself be an act, but each alarm must settle at its own time.
-      if (this.acting) this.settle();
-    });
+    return this.clock.at(time, () => this.step(change));
+  }
+
+  /** For an alarm's change. Moving the clock may itself be an act, but each alarm must settle at its own time. */
+  step(change: () => unknown): void {
+    this.act(change);
+    if (this.acting) this.settle();
   }
 
   private settle(): void {

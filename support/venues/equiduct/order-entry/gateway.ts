@@ -123,8 +123,9 @@ export class OrderEntryGateway {
 
   private hear(event: MarketEvent): void {
     if (event.type === 'order') {
-      const outbox = this.outboxes.get(event.order.owner)!;
-      outbox.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
+      // A sandbox's background firms have none.
+      const outbox = this.outboxes.get(event.order.owner);
+      outbox?.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
     } else if (event.type === 'day-ended') {
       this.overnight = true;
       for (const session of this.acceptor.sessions.values()) {

@@ -55,8 +55,9 @@ export class QuoteGateway {
     });
     market.listen((event) => {
       if (event.type === 'day-ended') this.msgIds.clear();
-      else if (event.type === 'quote')
-        reportQuote(gateway.outboxes.get(event.quote.owner)!, event.quote, STATUSES[event.what], event.text);
+      if (event.type !== 'quote') return;
+      const outbox = gateway.outboxes.get(event.quote.owner);
+      if (outbox) reportQuote(outbox, event.quote, STATUSES[event.what], event.text);
     });
   }
 

@@ -1,11 +1,12 @@
+import type { FixAcceptor } from '../../../protocols/fix/session/acceptor.js';
 import type { Random } from '../../../values/random.js';
 import { MILLISECOND, MINUTE, SECOND } from '../../../values/time.js';
-import { recur, weighted, type Background } from '../../common/background.js';
+import { recur, type Background } from '../../common/background.js';
+import { burst, causeDisorder, dropConnections, type Incidents } from '../../common/disorder.js';
 import type { Dealer } from './dealer.js';
 import { MAIN_ROOM } from './indications.js';
 import type { Instrument } from './instrument.js';
 
-const INCIDENTS = { jump: 30, burst: 25, withdrawal: 20, rejection: 15, outage: 10 };
 /** In tenths of the listed spread. */
 const FURTHEST_DRIFT = 300;
 
@@ -43,42 +44,32 @@ class Pricing {
         dealer.indications.show({ room, instrument, side, price, quantity: quantity(), standing: false });
     }
   }
-
-  misbehave(): void {
-    const { dealer, random } = this;
-    if (dealer.idle) return;
-    switch (weighted<keyof typeof INCIDENTS>(random, INCIDENTS)) {
-      case 'jump':
-        return this.move(FURTHEST_DRIFT / 2);
-      case 'burst':
-        for (let left = random.between(50, 300); left > 0; left--) this.move(1);
-        return;
-      case 'withdrawal':
-        return dealer.indications.withdrawAll();
-      case 'rejection':
-        return void dealer.lateRejections.add(random.pick(dealer.settings.logins).id);
-      case 'outage':
-        dealer.setOutage(true);
-        dealer.clock.at(dealer.clock.now() + 10 * SECOND, () => dealer.setOutage(false));
-    }
-  }
 }
 
-export function background(dealer: Dealer): Background {
+function incidents(dealer: Dealer, pricing: Pricing, random: Random, acceptors: readonly FixAcceptor[]): Incidents {
+  function outage(): void {
+    dealer.setOutage(true);
+    dealer.clock.at(dealer.clock.now() + 10 * SECOND, () => dealer.setOutage(false));
+  }
+  return {
+    jump: [25, () => pricing.move(FURTHEST_DRIFT / 2)],
+    burst: [20, () => burst(dealer.clock, random, () => pricing.move(1))],
+    withdrawal: [18, () => dealer.indications.withdrawAll()],
+    rejection: [12, () => dealer.lateRejections.add(random.pick(dealer.settings.logins).id)],
+    outage: [10, outage],
+    disconnect: [15, () => dropConnections(random.pick(acceptors))],
+  };
+}
+
+export function background(dealer: Dealer, acceptors: readonly FixAcceptor[]): Background {
   return (mode, random) => {
     const pricing = new Pricing(dealer, random);
-    const pause = (least: number, most: number): number =>
-      dealer.phase === 'dealing' ? random.between(least, most) : MINUTE;
     recur(
       dealer.clock,
-      () => pause(MILLISECOND, 500 * MILLISECOND),
+      () => (dealer.phase === 'dealing' ? random.between(MILLISECOND, 500 * MILLISECOND) : MINUTE),
       () => pricing.move(2),
     );
     if (mode === 'disorderly')
-      recur(
-        dealer.clock,
-        () => pause(5 * SECOND, 20 * SECOND),
-        () => pricing.misbehave(),
-      );
+      causeDisorder(dealer.clock, random, () => !dealer.idle, incidents(dealer, pricing, random, acceptors));
   };
 }

@@ -1,7 +1,10 @@
+import type { FixAcceptor } from '../../../protocols/fix/session/acceptor.js';
 import type { Price } from '../../../values/price.js';
 import type { Random } from '../../../values/random.js';
-import { MILLISECOND, MINUTE, SECOND } from '../../../values/time.js';
+import { MILLISECOND, SECOND } from '../../../values/time.js';
 import { recur, weighted, type Background } from '../../common/background.js';
+import { burst, causeDisorder, dropConnections, type Incidents } from '../../common/disorder.js';
+import { Wander } from '../../common/wander.js';
 import { restrict } from './life-cycle.js';
 import type { Listing } from './listing.js';
 import { cancelOrders, enterOrder } from './orders.js';
@@ -14,45 +17,38 @@ const MAKER = 'background maker';
 const BROKER = 'background broker';
 
 const START_TICKS = 120;
-const LEAST_TICKS = 10;
+const REACH = 40;
 const MOST_RESTING = 30;
-/** When market control moves the clock further than this, the crowd sits out all but the last minute. */
-const LONGEST_PLAYED = 10 * MINUTE;
-const MOVES = {
-  active: { quote: 50, take: 25, rest: 25 },
-  disorderly: { quote: 45, take: 30, rest: 15, pull: 4, bust: 3, halt: 3 },
-};
+const MOVES = { quote: 40, take: 25, rest: 35 };
 
 /** A market maker that follows a wandering price, and a broker whose clients trade with it. */
 class Crowd {
-  /** Each instrument's fair price, in ticks. */
-  private readonly middles = new Map<Listing, number>();
+  private readonly wanders = new WeakMap<Listing, Wander>();
   private requests = 0;
 
   constructor(
     private readonly market: Market,
     private readonly random: Random,
-    private readonly mode: keyof typeof MOVES,
   ) {}
 
-  act(): void {
+  /** Does something in one instrument that is open, if there is any. */
+  inAny(action: (listing: Listing) => unknown): void {
     const open = [...this.market.listings.values()].filter(({ status }) => status === 'open');
-    if (open.length === 0) return;
-    const listing = this.random.pick(open);
-    const move = weighted<keyof typeof MOVES.disorderly>(this.random, MOVES[this.mode]);
-    if (move === 'quote') this.quote(listing);
-    else if (move === 'pull') withdrawQuote(this.market, listing, MAKER);
-    else if (move === 'bust') this.bust();
-    else if (move === 'halt') this.halt(listing);
+    if (open.length > 0) action(this.random.pick(open));
+    this.market.settle();
+  }
+
+  act(listing: Listing): void {
+    if (listing.status !== 'open') return;
+    const move = weighted<keyof typeof MOVES>(this.random, MOVES);
+    if (move === 'quote') this.quote(listing, this.random.chance(50) ? 'step' : undefined);
     else this.order(listing, move === 'take');
     this.market.settle();
   }
 
-  quote(listing: Listing): void {
+  quote(listing: Listing, move?: 'step' | 'gap'): void {
     const { market, random } = this;
-    const stride = this.mode === 'active' ? 1 : 6;
-    const middle = (this.middles.get(listing) ?? START_TICKS) + random.between(-stride, stride);
-    this.middles.set(listing, Math.max(LEAST_TICKS, middle));
+    if (move) this.wanderOf(listing)[move]();
     const quoteId = this.nextId();
     const sides = [1, 2, 3].flatMap((level) =>
       (['buy', 'sell'] as const).map((side): QuoteSide => ({
@@ -79,20 +75,13 @@ class Crowd {
     if (resting.length > MOST_RESTING) cancelOrders(market, [random.pick(resting)], 'Cancelled by the client');
   }
 
-  private bust(): void {
-    const trade = this.market.trades.at(-1);
-    if (trade) reviseTrade(this.market, trade, 0, trade.price);
-  }
-
-  private halt(listing: Listing): void {
-    const { market } = this;
-    restrict(market, listing, 'halted');
-    const end = market.clock.now() + this.random.between(2, 10) * SECOND;
-    market.clock.at(end, () => listing.restriction === 'halted' && restrict(market, listing, 'open'));
+  private wanderOf(listing: Listing): Wander {
+    if (!this.wanders.has(listing)) this.wanders.set(listing, new Wander(this.random, REACH));
+    return this.wanders.get(listing)!;
   }
 
   private priceAt(listing: Listing, ticksFromMiddle: number): Price {
-    return BigInt((this.middles.get(listing) ?? START_TICKS) + ticksFromMiddle) * listing.instrument.tick;
+    return BigInt(START_TICKS + this.wanderOf(listing).ticks + ticksFromMiddle) * listing.instrument.tick;
   }
 
   private nextId(): string {
@@ -100,17 +89,41 @@ class Crowd {
   }
 }
 
-export function background(market: Market): Background {
+function incidents(market: Market, crowd: Crowd, random: Random, acceptors: readonly FixAcceptor[]): Incidents {
+  const befall = (happen: (listing: Listing) => unknown) => (): void => crowd.inAny(happen);
+
+  function halt(listing: Listing): void {
+    restrict(market, listing, 'halted');
+    const end = market.clock.now() + random.between(5, 20) * SECOND;
+    market.clock.at(end, () => listing.restriction === 'halted' && restrict(market, listing, 'open'));
+  }
+
+  function bust(listing: Listing): void {
+    const trade = market.trades.findLast((each) => each.listing === listing);
+    if (trade) reviseTrade(market, trade, 0, trade.price);
+  }
+
+  return {
+    burst: [20, befall((listing) => burst(market.clock, random, () => crowd.act(listing)))],
+    gap: [20, befall((listing) => crowd.quote(listing, 'gap'))],
+    pull: [10, befall((listing) => withdrawQuote(market, listing, MAKER))],
+    halt: [20, befall(halt)],
+    bust: [20, befall(bust)],
+    outage: [10, () => dropConnections(random.pick(acceptors))],
+  };
+}
+
+export function background(market: Market, acceptors: readonly FixAcceptor[]): Background {
   return (mode, random) => {
-    const crowd = new Crowd(market, random, mode);
+    const crowd = new Crowd(market, random);
+    const open = (): boolean => market.status === 'open';
     for (const listing of market.listings.values()) if (listing.status === 'open') crowd.quote(listing);
     market.settle();
-    const longest = mode === 'active' ? 600 : 120;
-    const pause = (): number => {
-      const { stillToGo } = market.clock;
-      if (stillToGo > LONGEST_PLAYED) return stillToGo - MINUTE;
-      return market.status === 'open' ? random.between(1, longest) * MILLISECOND : 30 * SECOND;
-    };
-    recur(market.clock, pause, () => crowd.act());
+    recur(
+      market.clock,
+      () => (open() ? random.between(1, 400 * MILLISECOND) : 30 * SECOND),
+      () => crowd.inAny((listing) => crowd.act(listing)),
+    );
+    if (mode === 'disorderly') causeDisorder(market.clock, random, open, incidents(market, crowd, random, acceptors));
   };
 }
