@@ -23,7 +23,7 @@ main{border:solid #8892a0;border-width:0 2px;background:linear-gradient(#8892a0,
 h4:after{content:"";position:absolute;bottom:-7px;border:6px solid transparent}
 .e h4:after{right:-6px;border-left:11px solid}.w h4:after{left:-6px;border-right:11px solid}.w h4{text-align:right}
 small{font-weight:400;color:#59636e}p,details{margin:3px 14px;color:#59636e}b{color:#1b1f24;margin-right:9px}
-code{color:#1b1f24}summary{cursor:pointer;font-size:11px}.x{background:#fdeceb}.x h4,.x strong{color:#b3261e}
+i,mark{font-style:normal;display:inline-block}code{color:#1b1f24}summary{cursor:pointer;font-size:11px}.x{background:#fdeceb}.x h4,.x strong{color:#b3261e}
 mark{background:#ffe066;outline:2px solid #b3261e;margin-right:6px}.n p{background:#eef1f5;padding:3px 8px}`;
 
 type Rung = RecordedMessage | Exchange | string;
@@ -42,7 +42,7 @@ function fieldList(fields: readonly DecodedField[], findings: readonly Finding[]
   const shown = fields.filter((field, index) => isBlamed(field) || (!FRAMING.has(field.tag) && index < MAX_FIELDS));
   return shown.map((field) => {
     const text = markup`${field.name} <b>${field.meaning ? `${field.meaning} (${field.value})` : cut(field.value)}</b>`;
-    return isBlamed(field) ? markup`<mark>${text}</mark> ` : markup`${text} `;
+    return isBlamed(field) ? markup`<mark>${text}</mark> ` : markup`<i>${text}</i> `;
   });
 }
 

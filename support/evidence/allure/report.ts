@@ -6,9 +6,14 @@ import type { Fact } from '../overview.js';
 import { CATEGORIES } from './categories.js';
 import { offline } from './offline.js';
 
-/** Allure would show a ladder through a slit, and cut long values short. */
-const STYLE = `<style>[data-testid=html-attachment-preview] iframe{min-height:70vh}
-[class*=report-metadata-keyvalue] *{white-space:normal!important;overflow-wrap:anywhere}</style>`;
+/** Allure would show a ladder through a slit. */
+const STYLE = `<style>[data-testid=html-attachment-preview] iframe{min-height:70vh}</style>`;
+
+/** Allure cuts a long value short, so each specification gets a line. */
+function variablesOf([name, value]: Fact): Fact[] {
+  if (name !== 'Specifications') return [[name, printable(value)]];
+  return value.split('; ').map((each, index) => [`Specification ${index + 1}`, each]);
+}
 
 /** Builds one page that opens from disk. `results` are the files of allure-results. */
 export async function allureReport(
@@ -36,7 +41,7 @@ export async function allureReport(
       {
         name: title,
         output,
-        variables: Object.fromEntries(facts.map(([name, value]) => [name, printable(value)])),
+        variables: Object.fromEntries(facts.flatMap(variablesOf)),
         categories: CATEGORIES.map((category) => ({
           ...category,
           groupBy: [{ label: 'subSuite' }],
