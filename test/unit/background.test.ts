@@ -121,11 +121,11 @@ test('equiduct: the home markets give closing and opening prices, and follow mar
 });
 
 for (const name of ['equiduct', 'spectrum', 'imc', 'nasdaq-bx']) {
-  test(`${name}: a disorderly week passes, with a two-sided book at its end`, () => {
+  test(`${name}: a disorderly week passes, and it is still trading at the end`, () => {
     const { clock, venue } = new LivingMarket(name, 'disorderly', 3);
     // The firms play the last minute of each step.
     for (let passed = 0; passed < 7 * DAY; passed += 4 * HOUR) clock.advanceBy(4 * HOUR);
-    const books = venue.display.symbols().map((symbol) => venue.display.depth(symbol));
-    assert.ok(books.some(({ bids, offers }) => bids.length > 0 && offers.length > 0));
+    const trades = venue.display.symbols().flatMap((symbol) => venue.display.tape.of(symbol));
+    assert.ok(trades.some(({ time }) => time > clock.now() - MINUTE));
   });
 }

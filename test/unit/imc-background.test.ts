@@ -13,7 +13,8 @@ function tenMinutes(mode, seed) {
   const clock = new VirtualClock(Date.parse('2025-06-11T08:00:00Z') * MILLISECOND);
   const dealer = new Dealer(readSettings(configurationOf(imc), false), clock);
   const seen = [];
-  dealer.listen(({ slot, indication }) => {
+  dealer.listen(({ type, slot, indication }) => {
+    if (type !== 'indication') return seen.push(type);
     const [bid, offer] = ['buy', 'sell'].map((side) => dealer.indications.at({ ...slot, side })?.price);
     assert.ok(!(bid >= offer), `${slot.instrument.symbol} is crossed`);
     assert.ok(!indication || (indication.price > 0n && indication.quantity >= slot.instrument.minimumQuantity));
@@ -26,7 +27,7 @@ function tenMinutes(mode, seed) {
 
 test('an active IMC moves its indications in every room, never crosses them, and repeats with its seed', () => {
   const seen = tenMinutes('active', 1);
-  assert.ok(seen.some((each) => each.startsWith('BLOCK')) && new Set(seen).size > 100);
+  assert.ok(seen.some((each) => each.startsWith('BLOCK')) && new Set(seen).size > 100 && seen.includes('trade'));
   assert.ok(!seen.some((each) => each.endsWith('withdrawn')));
   assert.deepEqual(tenMinutes('active', 1), seen);
   assert.notDeepEqual(tenMinutes('active', 2), seen);

@@ -24,7 +24,7 @@ function aligned(market: ShownMarket): ShownMarket {
   return { ...market, bids: bids.map(pad), offers: offers.map(pad), trades: trades.map(pad) };
 }
 
-function Book({ bids, offers }: ShownMarket): JSX.Element {
+function Book({ bids, offers, status }: ShownMarket): JSX.Element {
   const most = Math.max(...[...bids, ...offers].map(({ quantity }) => quantity));
   const size = (level: Level | undefined, side: string): JSX.Element => (
     <td class={`number depth ${side}`} style={{ '--share': `${(100 * (level?.quantity ?? 0)) / most}%` }}>
@@ -32,9 +32,9 @@ function Book({ bids, offers }: ShownMarket): JSX.Element {
     </td>
   );
   if (bids.length + offers.length === 0)
-    return <Empty>The book is empty. Send an order, or serve with --market active.</Empty>;
+    return <Empty>The book is empty.{status.trading && ' Send an order, or serve with --market active.'}</Empty>;
   return (
-    <Table headings={['Size#', 'Bid#', 'Offer#', 'Size#']}>
+    <Table headings={['Size#', 'Bid#', 'Offer#', 'Size']}>
       {Array.from({ length: Math.max(bids.length, offers.length) }, (_, level) => (
         <tr>
           {size(bids[level], 'bid')}

@@ -61,16 +61,18 @@ export function marketControls(dealer: Dealer, novelties: Novelties): ControlCom
   return [
     clockControl(CALENDAR, dealer.clock),
     ...indicationControls(dealer),
-    plain('trades', "List today's trades", () => ({
-      trades: dealer.trades.map(({ order, execId, quantity, price }) => ({
-        execId,
-        login: order.login.id,
-        symbol: order.symbol,
-        side: order.side,
-        quantity,
-        price: formatPrice(price),
-        capacity: order.capacity ?? 'principal',
-      })),
+    plain('trades', "List members' trades of today", () => ({
+      trades: dealer.trades
+        .filter(({ order }) => dealer.settings.logins.includes(order.login))
+        .map(({ order, execId, quantity, price }) => ({
+          execId,
+          login: order.login.id,
+          symbol: order.symbol,
+          side: order.side,
+          quantity,
+          price: formatPrice(price),
+          capacity: order.capacity ?? 'principal',
+        })),
     })),
     plain('hold-orders', 'Acknowledge orders, and leave them open', () => dealer.hold()),
     plain('release-orders', 'Deal with the open orders, and with later ones at once', () => dealer.release()),

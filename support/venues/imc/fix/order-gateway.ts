@@ -36,8 +36,9 @@ export class OrderGateway extends Gateway<Day> {
 
   protected hear(event: MarketEvent): void {
     if (event.type !== 'order') return;
-    const user = this.users.get(event.order.login.id)!;
-    this.send(user, MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event));
+    // A sandbox's background client has no session.
+    const user = this.users.get(event.order.login.id);
+    if (user) this.send(user, MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event));
   }
 
   private overRate({ login, today }: User<Day>): string | undefined {

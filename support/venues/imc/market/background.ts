@@ -1,8 +1,10 @@
 import type { FixAcceptor } from '../../../protocols/fix/session/acceptor.js';
+import { opposite } from '../../../values/quantity.js';
 import type { Random } from '../../../values/random.js';
 import { MILLISECOND, MINUTE, SECOND } from '../../../values/time.js';
 import { recur, type Background } from '../../common/background.js';
 import { burst, causeDisorder, dropConnections, type Incidents } from '../../common/disorder.js';
+import type { ImcLogin } from '../settings.js';
 import type { Dealer } from './dealer.js';
 import { MAIN_ROOM } from './indications.js';
 import type { Instrument } from './instrument.js';
@@ -10,7 +12,17 @@ import type { Instrument } from './instrument.js';
 /** In tenths of the listed spread. */
 const FURTHEST_DRIFT = 300;
 
-/** IMC's pricing in a sandbox. Each instrument keeps its listed spread, and drifts around its listed prices. */
+/** No login or client can have a space in its name, so nobody hears of this one's orders. */
+const CLIENT: ImcLogin = {
+  id: 'background client',
+  client: 'background client',
+  password: '',
+  roles: ['trader'],
+  rooms: [MAIN_ROOM],
+  limits: {},
+};
+
+/** IMC's pricing in a sandbox, and a client that trades on it. Each instrument keeps its listed spread, and drifts around its listed prices. */
 class Pricing {
   private readonly drifts = new Map<Instrument, number>();
   private readonly priced: Instrument[];
@@ -43,6 +55,27 @@ class Pricing {
       for (const room of this.rooms)
         dealer.indications.show({ room, instrument, side, price, quantity: quantity(), standing: false });
     }
+    if (random.chance(25)) this.trade(instrument);
+  }
+
+  /** It leaves at least half of the indication for members. */
+  private trade(instrument: Instrument): void {
+    const { dealer, random } = this;
+    const { symbol, currency, minimumQuantity } = instrument;
+    const side = random.pick(['buy', 'sell'] as const);
+    const met = dealer.indications.at({ room: MAIN_ROOM, instrument, side: opposite(side) })!;
+    const most = Math.floor(met.quantity / 2 / minimumQuantity);
+    if (most === 0) return;
+    const terms = { side, quantity: random.between(1, most) * minimumQuantity, price: met.price };
+    dealer.enter({
+      login: CLIENT,
+      clOrdId: dealer.newId('B'),
+      symbol,
+      currency,
+      timeInForce: 'ioc',
+      handlInst: '1',
+      ...terms,
+    });
   }
 }
 
