@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { WebConsole } from '../console/console.js';
+import { printable } from '../evidence/messages.js';
 import type { Finding, RuleEntry } from '../evidence/record.js';
 import { rulesIn, scenariosOf } from '../harness/catalogue.js';
 import { writeReadyFile } from '../harness/ready-file.js';
@@ -37,18 +38,24 @@ function parseSpeed(text: string): number {
 }
 
 /** A gateway that makes one mistake in every message must not bury the others, or hold up the venue. */
-function findingPrinter(rules: () => readonly RuleEntry[]): (finding: Finding) => void {
+function printingAllowance(): (subject: string) => boolean {
   const counts = new Map<string, number>();
   setInterval(() => {
-    for (const [rule, count] of counts)
-      if (count > PRINTED_PER_SECOND) print(`    ${rule}: ${count - PRINTED_PER_SECOND} more in the last second`);
+    for (const [subject, count] of counts)
+      if (count > PRINTED_PER_SECOND) print(`    ${subject}: ${count - PRINTED_PER_SECOND} more in the last second`);
     counts.clear();
   }, 1000).unref();
-  return (finding) => {
-    const count = (counts.get(finding.rule) ?? 0) + 1;
-    counts.set(finding.rule, count);
-    if (count <= PRINTED_PER_SECOND) printFinding(finding, rules());
+  return (subject) => {
+    const count = (counts.get(subject) ?? 0) + 1;
+    counts.set(subject, count);
+    return count <= PRINTED_PER_SECOND;
   };
+}
+
+function printTrouble(where: string, cause: unknown): void {
+  if (cause instanceof Error)
+    print(`A fault in venuecert (${printable(where)}). The sandbox goes on.`, ...`${cause.stack}`.split('\n'));
+  else print(`Closed a connection (${printable(where)}). ${String(cause)}`);
 }
 
 function printOpening({ host, opening: { market, seed }, journal }: Sandbox): void {
@@ -64,13 +71,15 @@ async function action(venue: string, flags: Flags): Promise<void> {
   const rules = (): RuleEntry[] => (read ??= rulesIn(scenariosOf(profile), 'member'));
   const signal = interruption();
   const setup = profile.configure(configurationFrom(profile, flags), false);
-  const listeners = [findingPrinter(rules)];
+  const mayPrint = printingAllowance();
+  const listeners = [(finding: Finding): unknown => mayPrint(finding.rule) && printFinding(finding, rules())];
   const sandbox = await openSandbox({
     ...flags,
     profile,
     setup,
     listening: listeningOf(flags, setup),
     found: (finding) => listeners.forEach((listener) => listener(finding)),
+    trouble: (where, cause) => mayPrint(cause instanceof Error ? 'Faults' : 'Limits') && printTrouble(where, cause),
   });
   try {
     const { url, token } = sandbox.ready.control!;

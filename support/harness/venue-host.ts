@@ -11,12 +11,18 @@ import type { Endpoint, ReferenceVenue, VenueEnvironment, VenueSetup } from '../
 import { MoldDoors } from './mold-doors.js';
 import { Operator } from './operator.js';
 
+const MAX_CONNECTIONS = 1000;
+/** Of a connection that waits at a barred endpoint. */
+const MAX_UNHEARD_BYTES = 1024 * 1024;
+
 export interface HostOptions {
   readonly random: Random;
   readonly marketStart: Micros;
   /** Where a virtual session clock starts. Without it, the clock is real. */
   readonly sessionStart?: Micros;
   readonly operator?: (environment: VenueEnvironment) => Operator;
+  /** Hears of each limit that a member goes past, and of each exception, which then does not end the program. */
+  readonly trouble?: (where: string, cause: unknown) => void;
 }
 
 /** An open connection, with its place in the traffic. */
@@ -36,6 +42,7 @@ export class VenueHost {
   speed = 0;
   /** Commands that act on the venue from outside, beside its own. */
   readonly hostControls: ControlCommand[] = [];
+  private readonly trouble: HostOptions['trouble'];
   private readonly memberLines = new Set<Line>();
   private readonly backDoors = new Map<string, Promise<Address>>();
   /** For each barred endpoint, the way to let in each connection that waits there. */
@@ -48,14 +55,16 @@ export class VenueHost {
     const { sessionStart } = options;
     this.time = sessionStart === undefined ? new RealTime(this.network) : new VirtualTime(this.network, sessionStart);
     this.tap = new Tap(this.time);
+    this.trouble = this.network.datagrams.trouble = options.trouble;
     this.operator = this.start(options);
     this.mold = this.venue.mold && new MoldDoors(this.venue.mold, this.network.datagrams, this.tap);
     let last = this.time.now();
     this.time.onTick(() => {
       const now = this.time.now();
-      if (this.speed > 0) this.operator.runMarket(Math.round(Math.max(0, now - last) * this.speed));
+      const length = Math.round(Math.max(0, now - last) * this.speed);
       last = now;
-      this.operator.poll();
+      if (this.speed > 0) this.guard('the market', () => this.operator.runMarket(length));
+      this.guard('the timers', () => this.operator.poll());
       this.venue.mold?.poll();
     });
   }
@@ -144,7 +153,21 @@ export class VenueHost {
     return operator?.(environment) ?? new Operator(this.setup, environment);
   }
 
+  private guard(where: string, act: () => void): void {
+    try {
+      act();
+    } catch (error) {
+      if (!this.trouble) throw error;
+      this.trouble(where, error);
+    }
+  }
+
   private admit({ name, wire }: Endpoint, connection: Connection): void {
+    const { trouble } = this;
+    let channel: Channel | undefined;
+    connection.trouble = trouble && ((cause) => trouble(channel?.login ? `${name}, ${channel.login}` : name, cause));
+    if (this.lines().length >= MAX_CONNECTIONS)
+      return connection.close(`The limit of ${MAX_CONNECTIONS} connections is reached`);
     const early: Buffer[] = [];
     const letIn = (): void => {
       if (!connection.open) return;
@@ -152,16 +175,18 @@ export class VenueHost {
       const receiver = this.operator.accept(name, connection);
       connection.observer = observer;
       connection.bind(receiver);
-      this.lines();
-      this.memberLines.add({ connection, channel: observer.channel });
+      this.memberLines.add({ connection, channel: (channel = observer.channel) });
       for (const bytes of early.splice(0)) {
         observer.read(bytes);
         receiver.receive(bytes);
       }
     };
     const waiting = this.barred.get(name);
-    if (!waiting) return letIn();
-    connection.bind({ receive: (bytes) => early.push(bytes), closed: () => undefined });
+    if (!waiting) return connection.guard(letIn);
+    connection.bind({
+      receive: (bytes) => (connection.bytesRead > MAX_UNHEARD_BYTES ? connection.close() : early.push(bytes)),
+      closed: () => undefined,
+    });
     waiting.push(letIn);
   }
 }

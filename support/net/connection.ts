@@ -1,10 +1,8 @@
 import type { Socket } from 'node:net';
-import type { Link, Receiver } from '../protocols/link.js';
+import { LARGE_WRITE, type Link, type Receiver } from '../protocols/link.js';
 
 /** How long a peer gets to close its side after ours. */
 const LINGER_MS = 2000;
-/** One of this size goes out at once, so that a replay learns that its reader is behind before it writes the next. */
-const LARGE_WRITE = 64 * 1024;
 
 /** Sees what really crosses a connection. */
 export interface Observer {
@@ -13,15 +11,22 @@ export interface Observer {
   closed(byPeer: boolean): void;
 }
 
+/** Hears why a connection is closed: the limit that its peer went past, or what our own code threw. */
+export type Trouble = (cause: unknown) => void;
+
 /** A TCP socket as a protocol's link. All that one batch of input causes goes out in one write. */
 export class Connection implements Link {
   open = true;
   bytesRead = 0;
   bytesWritten = 0;
   observer: Observer | undefined;
+  /** With one, an exception closes this connection. Without, it ends the program. */
+  trouble: Trouble | undefined;
   private receiver: Receiver | undefined;
   private batch: Buffer[] = [];
   private held: Buffer[] | undefined;
+  /** After a large write the others get a turn, however fast this peer reads. */
+  private resting = false;
 
   constructor(
     private readonly socket: Socket,
@@ -30,23 +35,27 @@ export class Connection implements Link {
     socket.setNoDelay(true);
     socket.on('data', (bytes: Buffer) => {
       this.bytesRead += bytes.length;
-      if (this.open) this.observer?.read(bytes);
-      if (this.open) this.receiver?.receive(bytes);
+      try {
+        if (this.open) this.observer?.read(bytes);
+        if (this.open) this.receiver?.receive(bytes);
+      } catch (error) {
+        this.fail(error);
+      }
       this.flush();
       activity();
     });
-    socket.on('drain', () => this.receiver?.drained?.());
+    socket.on('drain', () => this.drained());
     // A reset is one more way to close, and 'close' follows it.
     socket.on('error', () => undefined);
     socket.on('close', () => {
       this.end(true);
-      this.receiver?.closed();
+      this.guard(() => this.receiver?.closed());
       activity();
     });
   }
 
   get congested(): boolean {
-    return this.socket.writableNeedDrain;
+    return this.resting || this.socket.writableNeedDrain;
   }
 
   bind(receiver: Receiver): void {
@@ -74,14 +83,20 @@ export class Connection implements Link {
   deliver(bytes: Buffer): void {
     if (!this.open) return;
     this.bytesWritten += bytes.length;
-    this.observer?.wrote(bytes);
     const waiting = this.batch.push(bytes);
-    if (bytes.length >= LARGE_WRITE) this.flush();
+    try {
+      this.observer?.wrote(bytes);
+    } catch (error) {
+      // The writer may be halfway through another member's order.
+      this.fail(error);
+    }
+    if (bytes.length >= LARGE_WRITE) this.rest();
     else if (waiting === 1) queueMicrotask(() => this.flush());
   }
 
-  close(): void {
+  close(pastLimit?: string): void {
     if (!this.open) return;
+    if (pastLimit) this.trouble?.(pastLimit);
     this.flush();
     this.end(false);
     this.socket.end();
@@ -95,9 +110,39 @@ export class Connection implements Link {
     this.socket.destroy();
   }
 
+  /** Treats what this throws as it would an exception while reading. */
+  guard(act: () => void): void {
+    try {
+      act();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
   private end(byPeer: boolean): void {
-    if (this.open) this.observer?.closed(byPeer);
+    if (!this.open) return;
     this.open = false;
+    this.guard(() => this.observer?.closed(byPeer));
+  }
+
+  private rest(): void {
+    this.flush();
+    if (this.resting) return;
+    this.resting = true;
+    setImmediate(() => {
+      this.resting = false;
+      this.drained();
+    });
+  }
+
+  private drained(): void {
+    if (this.open && !this.congested) this.guard(() => this.receiver?.drained?.());
+  }
+
+  private fail(error: unknown): void {
+    if (!this.trouble) throw error;
+    this.trouble(error);
+    this.destroy();
   }
 
   private flush(): void {

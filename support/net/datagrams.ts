@@ -36,6 +36,8 @@ export class DatagramPort {
 
 /** The UDP sockets of one run. */
 export class Datagrams {
+  /** With one, an exception costs the datagram that caused it. Without, it ends the program. */
+  trouble: ((purpose: string, error: unknown) => void) | undefined;
   private readonly ports = new Set<DatagramPort>();
   private pending = 0;
   private lastSent = 0;
@@ -76,7 +78,12 @@ export class Datagrams {
         socket.off('error', fail).on('error', () => undefined);
         socket.on('message', (bytes, from) => {
           port.expected = Math.max(0, port.expected - 1);
-          listener(bytes, { host: from.address, port: from.port });
+          try {
+            listener(bytes, { host: from.address, port: from.port });
+          } catch (error) {
+            if (!this.trouble) throw error;
+            this.trouble(purpose, error);
+          }
           this.activity();
         });
         this.ports.add(port);

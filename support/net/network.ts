@@ -53,8 +53,8 @@ export class Network {
   get settled(): boolean {
     if (this.dialling.size > 0 || !this.datagrams.settled) return false;
     for (const { connection, peerKey } of this.connections.values()) {
-      if (!connection.open || this.connections.get(peerKey)?.connection.bytesRead !== connection.bytesWritten)
-        return false;
+      if (!connection.open || connection.congested) return false;
+      if (this.connections.get(peerKey)?.connection.bytesRead !== connection.bytesWritten) return false;
     }
     return true;
   }

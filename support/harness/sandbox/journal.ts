@@ -59,6 +59,9 @@ function readHeader(path: string, file: number): { header: Header; size: number 
 
 /** A sandbox's state on disk: how it opened, and every input since. docs/sandbox.md gives the format. */
 export class Journal {
+  /** A write has failed, so the file no longer tells the whole story. */
+  broken = false;
+
   private constructor(
     readonly path: string,
     readonly header: Header,
@@ -121,6 +124,8 @@ export class Journal {
   }
 
   append(entries: readonly Entry[]): void {
+    this.broken = true;
     this.blocks.append(encodeEntries(entries));
+    this.broken = false;
   }
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../input/input-error.js';
-import type { Link, Receiver } from '../../protocols/link.js';
+import { LARGE_WRITE, type Link, type Receiver } from '../../protocols/link.js';
 import { isoTime, type Clock, type Micros } from '../../values/time.js';
 import type { VenueEnvironment, VenueSetup } from '../../venues/common/profile.js';
 import { Operator } from '../operator.js';
@@ -144,10 +144,12 @@ export class JournallingOperator extends Operator {
       write: (bytes) => {
         // A FIX message ends in a sum of all its bytes.
         this.sent = (Math.imul(this.sent, 31) + bytes.length + bytes.readInt32LE(bytes.length - 4)) | 0;
+        // The socket would say the same, but a replay has no socket to ask.
+        if (bytes.length >= LARGE_WRITE) link.congested = true;
         this.write();
         socket?.write(bytes);
       },
-      close: () => (this.write(), socket?.close()),
+      close: (pastLimit) => (this.write(), socket?.close(pastLimit)),
     };
     this.links.set((this.lastLink = id), link);
     link.receiver = super.accept(endpoint, link);

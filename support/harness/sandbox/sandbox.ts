@@ -26,6 +26,8 @@ export interface SandboxOptions {
   /** A folder to keep state in. State that is there already has its own seed, market and time. */
   readonly state?: string;
   readonly found: (finding: Finding) => void;
+  /** A connection went past a limit, which the text names, or something threw. Without it, exceptions are warnings. */
+  readonly trouble?: (where: string, cause: unknown) => void;
 }
 
 export interface Sandbox {
@@ -37,9 +39,13 @@ export interface Sandbox {
   close(): void;
 }
 
+function warn(where: string, cause: unknown): void {
+  if (cause instanceof Error) process.emitWarning(`venuecert failed on ${where}`, { detail: cause.stack });
+}
+
 /** A venue that anyone with a login may use, with the checks watching. */
 export async function openSandbox(options: SandboxOptions): Promise<Sandbox> {
-  const { profile, setup, seed, market = 'quiet', at, speed = 1, state, listening, found } = options;
+  const { profile, setup, seed, market = 'quiet', at, speed = 1, state, listening, found, trouble = warn } = options;
   const now = Date.now() * MILLISECOND;
   const fresh = { seed, market, sessionStart: now, ...startFor(at, setup, now) };
   const journal =
@@ -51,6 +57,11 @@ export async function openSandbox(options: SandboxOptions): Promise<Sandbox> {
     random: new Random(opening.seed),
     marketStart: opening.marketStart,
     operator: journal && ((environment) => new JournallingOperator(setup, environment, journal)),
+    trouble(where, cause) {
+      // To go on would be to acknowledge orders that a restart forgets.
+      if (journal?.broken) throw cause;
+      trouble(where, cause);
+    },
   });
   const kept = host.operator instanceof JournallingOperator ? host.operator : undefined;
   const web = new WebServer();

@@ -97,7 +97,7 @@ export class Interference {
       await scene.time.until(() => !line.connection.open, pause, scene.signal);
       line.connection.deliver(session.outbound.gapFill(seqNum, seqNum + 1));
     }
-    session.outbound.replay(next + 2, 0, line.connection);
+    for (const bytes of session.outbound.replay(next + 2, 0)) line.connection.write(bytes);
   }
 
   /** Shows the member a gap, and returns the venue's replay unsent. */

@@ -24,7 +24,8 @@ export class PacketReader {
       pending?.append(chunk, start, end + 1);
       const packet = pending?.view() ?? chunk.subarray(start, end + 1);
       start = end + 1;
-      this.sink.packet(packet);
+      if (packet.length - 1 > MAX_PACKET_BYTES) this.sink.overlong(packet);
+      else this.sink.packet(packet);
     }
     if (start === chunk.length) return;
     const pending = (this.pending ??= new ByteWriter(128));

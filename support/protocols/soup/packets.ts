@@ -21,7 +21,7 @@ export interface Framing {
   /** Puts a packet's type and payload in their frame. */
   frame(packet: Buffer): Buffer;
   /** Cuts a stream into packets without their frames. After `broken`, the stream is beyond repair. */
-  reader(packet: (packet: Buffer) => void, broken: () => void): (chunk: Buffer) => void;
+  reader(packet: (packet: Buffer) => void, broken: (pastLimit?: string) => void): (chunk: Buffer) => void;
   /** How many bytes a Sequenced Data packet adds to its message. */
   readonly overhead: number;
   /** Writes those bytes around a message's place, and returns its offset. */

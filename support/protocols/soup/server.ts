@@ -75,7 +75,7 @@ export class SoupServer {
     return {
       receive: this.rules.framing.reader(
         (packet) => this.subscribers.has(subscriber) && this.receive(subscriber, packet),
-        () => this.drop(subscriber),
+        (pastLimit) => this.drop(subscriber, pastLimit),
       ),
       closed: () => this.subscribers.delete(subscriber),
       drained: () => this.subscribers.has(subscriber) && this.pump(subscriber),
@@ -84,9 +84,12 @@ export class SoupServer {
 
   poll(): void {
     const now = this.clock.now();
+    const { loginWithin, dropAfter } = this.rules;
     for (const subscriber of this.subscribers) {
       const { next, link, lastHeard, lastSent } = subscriber;
-      if (now - lastHeard > (next > 0 ? this.rules.dropAfter : this.rules.loginWithin)) this.drop(subscriber);
+      if (next === 0 && now - lastHeard > loginWithin)
+        this.drop(subscriber, `No Login Request came within the limit of ${loginWithin / SECOND} seconds`);
+      else if (next > 0 && now - lastHeard > dropAfter) this.drop(subscriber);
       else if (next > 0 && !link.congested && now - lastSent >= HEARTBEAT_AFTER) this.write(subscriber, this.heartbeat);
     }
   }
@@ -111,7 +114,8 @@ export class SoupServer {
 
   private receive(subscriber: Subscriber, packet: Buffer): void {
     if (Debug.matches(packet) && !this.rules.debugIsSignOfLife) return;
-    subscriber.lastHeard = this.clock.now();
+    // Heartbeats do not stretch the time to log in.
+    if (subscriber.next > 0) subscriber.lastHeard = this.clock.now();
     if (LogoutRequest.matches(packet)) this.drop(subscriber);
     else if (subscriber.next === 0 && this.rules.framing.LoginRequest.matches(packet)) this.login(subscriber, packet);
   }
@@ -125,6 +129,7 @@ export class SoupServer {
     const sequence = ['', this.sessionId].includes(request.sessionId) ? this.startFor(request.sequence) : undefined;
     if (sequence === undefined) return this.refuse(subscriber, RejectReason.BadSession);
     subscriber.next = sequence;
+    subscriber.lastHeard = this.clock.now();
     this.write(subscriber, framing.frame(framing.LoginAccepted.encode({ sessionId: this.sessionId, sequence })));
     this.pump(subscriber);
   }
@@ -153,7 +158,7 @@ export class SoupServer {
     subscriber.lastSent = this.clock.now();
   }
 
-  private drop(subscriber: Subscriber): void {
-    if (this.subscribers.delete(subscriber)) subscriber.link.close();
+  private drop(subscriber: Subscriber, pastLimit?: string): void {
+    if (this.subscribers.delete(subscriber)) subscriber.link.close(pastLimit);
   }
 }

@@ -1,4 +1,4 @@
-import type { Frame, Sender } from '../../net/frame.js';
+import type { Channel, Frame, Sender } from '../../net/frame.js';
 
 export interface Breach {
   readonly expected: string;
@@ -79,12 +79,19 @@ export function onEndpoint(endpoint: string, check: Check): Check {
   };
 }
 
-/** Keeps a check's state apart for each key, such as a connection or a login. */
-export function stateBy<Key, State>(create: () => State): (key: Key) => State {
-  const states = new Map<Key, State>();
+/** Keeps a check's state apart for each key, such as a login. */
+export function stateBy<Key, State>(
+  create: () => State,
+  states: { get(key: Key): State | undefined; set(key: Key, state: State): unknown } = new Map<Key, State>(),
+): (key: Key) => State {
   return (key) => {
     let state = states.get(key);
     if (state === undefined) states.set(key, (state = create()));
     return state;
   };
+}
+
+/** The same for each connection, whose state goes when it does. */
+export function stateByChannel<State>(create: () => State): (channel: Channel) => State {
+  return stateBy(create, new WeakMap<Channel, State>());
 }

@@ -1,4 +1,4 @@
-import type { Clock, Micros } from '../../../values/time.js';
+import { SECOND, type Clock, type Micros } from '../../../values/time.js';
 import type { Link, Receiver } from '../../link.js';
 import type { Dictionary } from '../dictionary.js';
 import type { FixMessage } from '../message.js';
@@ -46,13 +46,15 @@ export class FixAcceptor {
         },
         garbled: (garbled) => {
           if (session?.isOn(link)) session.receiveGarbled(garbled);
-          else if (this.nameless.delete(link)) link.close();
+          else if (this.nameless.delete(link))
+            link.close(garbled.cause === 'size' ? `Message refused. ${garbled.text}` : undefined);
         },
       },
       this.settings.dictionary.dataFields,
     );
     return {
       receive: (bytes) => reader.push(bytes),
+      drained: () => session?.isOn(link) && session.drained(),
       closed: () => {
         this.nameless.delete(link);
         if (session?.isOn(link)) session.disconnect();
@@ -63,7 +65,8 @@ export class FixAcceptor {
   poll(): void {
     for (const session of this.sessions.values()) session.poll();
     for (const [link, deadline] of this.nameless) {
-      if (this.settings.clock.now() >= deadline && this.nameless.delete(link)) link.close();
+      if (this.settings.clock.now() < deadline || !this.nameless.delete(link)) continue;
+      link.close(`No Logon came within the limit of ${this.settings.policy.logonTimeout / SECOND} seconds`);
     }
   }
 

@@ -1,14 +1,17 @@
 import type { Micros } from '../../../values/time.js';
 import type { FixMessage } from '../message.js';
 
-/** Past this many early messages the rest are dropped; the resend brings them again. */
+/** Past either of these, early messages are dropped; the resend brings them again. */
 const MAX_EARLY = 10_000;
+const MAX_EARLY_BYTES = 16 * 1024 * 1024;
 
 /** The expected inbound number, and the messages that came ahead of it. */
 export class Inbound {
   next = 1;
   /** `null` stands for a message that was acted on when it came, and now only has to be counted. */
   private readonly early = new Map<number, FixMessage | null>();
+  /** Of all that were held since none was. */
+  private earlyBytes = 0;
   private highest = 0;
   /** The last number that the open ResendRequest must bring. */
   private requestedUpTo = 0;
@@ -37,7 +40,11 @@ export class Inbound {
 
   hold(seqNum: number, message: FixMessage | null): void {
     this.highest = Math.max(this.highest, seqNum);
-    if (this.early.size < MAX_EARLY && !this.early.has(seqNum)) this.early.set(seqNum, message);
+    if (this.early.size === 0) this.earlyBytes = 0;
+    const bytes = this.earlyBytes + (message?.bytes.length ?? 0);
+    if (this.early.size >= MAX_EARLY || bytes > MAX_EARLY_BYTES || this.early.has(seqNum)) return;
+    this.earlyBytes = bytes;
+    this.early.set(seqNum, message);
   }
 
   /** The held message whose turn has come, if there is one. */

@@ -22,6 +22,7 @@ export function initiate(session: FixSession, link: Link, terms: LogonTerms): Re
   session.logon(terms.heartBtInt, terms.credentials, terms.reset);
   return {
     receive: (bytes) => reader.push(bytes),
+    drained: () => session.isOn(link) && session.drained(),
     closed: () => session.isOn(link) && session.disconnect(),
   };
 }

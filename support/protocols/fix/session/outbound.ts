@@ -1,7 +1,6 @@
 import { MessageLog } from '../../bytes/message-log.js';
-import type { Link } from '../../link.js';
 import type { Fields, FixMessage } from '../message.js';
-import { decode } from '../reader.js';
+import { decode, MAX_MESSAGE_BYTES } from '../reader.js';
 import { isSessionMessage, MsgType, Tag } from '../standard-fields.js';
 import { FieldWriter, type Body } from '../writer.js';
 import type { SessionSettings } from './settings.js';
@@ -37,23 +36,13 @@ export class Outbound {
   }
 
   sent(seqNum: number): FixMessage | undefined {
-    return seqNum > this.offset && seqNum < this.next
-      ? decode(this.log.at(seqNum - this.offset), this.settings.dictionary.dataFields)
-      : undefined;
+    return seqNum > this.offset && seqNum < this.next ? this.read(this.log.at(seqNum - this.offset)) : undefined;
   }
 
-  /** Sends a range again, with one gap fill for each run of session messages. An end of 0 means all. */
-  replay(begin: number, end: number, link: Link): void {
+  /** A range as it stands now, with one gap fill for each run of session messages. An end of 0 means all. */
+  replay(begin: number, end: number): Generator<Buffer, void> {
     const last = end === 0 ? this.next - 1 : Math.min(end, this.next - 1);
-    let unsent = Math.max(begin, 1);
-    for (let seqNum = Math.max(unsent, this.offset + 1); seqNum <= last; seqNum++) {
-      const message = this.sent(seqNum)!;
-      if (isSessionMessage(message.msgType)) continue;
-      if (unsent < seqNum) link.write(this.gapFill(unsent, seqNum));
-      link.write(this.duplicate(message));
-      unsent = seqNum + 1;
-    }
-    if (unsent <= last) link.write(this.gapFill(unsent, last + 1));
+    return this.replayed(this.log, this.offset, Math.max(begin, 1), last);
   }
 
   /** The message again, under its own number, as a possible duplicate. */
@@ -79,6 +68,23 @@ export class Outbound {
         .text(Tag.GapFillFlag, 'Y')
         .int(Tag.NewSeqNo, newSeqNo),
     );
+  }
+
+  private *replayed(log: MessageLog, offset: number, first: number, last: number): Generator<Buffer, void> {
+    let unsent = first;
+    for (let seqNum = Math.max(unsent, offset + 1); seqNum <= last; seqNum++) {
+      const message = this.read(log.at(seqNum - offset));
+      if (!message || isSessionMessage(message.msgType)) continue;
+      if (unsent < seqNum) yield this.gapFill(unsent, seqNum);
+      yield this.duplicate(message);
+      unsent = seqNum + 1;
+    }
+    if (unsent <= last) yield this.gapFill(unsent, last + 1);
+  }
+
+  /** An answer that echoes a huge value can be past the limit itself. */
+  private read(bytes: Buffer): FixMessage | undefined {
+    return bytes.length > MAX_MESSAGE_BYTES ? undefined : decode(bytes, this.settings.dictionary.dataFields);
   }
 
   private header(msgType: string, seqNum: number): FieldWriter {

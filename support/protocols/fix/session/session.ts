@@ -2,8 +2,6 @@ import { SECOND, type Micros } from '../../../values/time.js';
 import type { Link } from '../../link.js';
 import type { Fields, FixMessage } from '../message.js';
 import type { Garbled } from '../reader.js';
-import { returnRoute } from '../routing.js';
-import { hasRejectReason } from '../session-layer.js';
 import {
   BusinessRejectReason,
   isSessionMessage,
@@ -18,6 +16,8 @@ import { Inbound } from './inbound.js';
 import { Liveness } from './liveness.js';
 import { logonFault, logonNumberFault } from './logon-faults.js';
 import { Outbound } from './outbound.js';
+import { Outbox } from './outbox.js';
+import { businessRejectBody, rejectBody } from './rejects.js';
 import type { Application, SessionSettings } from './settings.js';
 
 const RESEND_PATIENCE: Micros = 15 * SECOND;
@@ -32,7 +32,8 @@ export class FixSession {
   readonly liveness: Liveness;
   /** Take the next Logon's number as the right one, whatever came before. */
   adoptsNextLogon = false;
-  private link: Link | undefined;
+  /** There is one while there is a connection. */
+  private outbox: Outbox | undefined;
   private credentials: Fields = [];
   private ownLogon: { readonly seqNum: number; readonly reset: boolean } | undefined;
   /** When the wait for a Logon or a Logout ends. */
@@ -47,7 +48,7 @@ export class FixSession {
   }
 
   attach(link: Link): void {
-    this.link = link;
+    this.outbox = new Outbox(link, this.settings.clock);
     this.state = 'awaiting-logon';
     this.ownLogon = undefined;
     this.deadline = this.now() + this.settings.policy.logonTimeout;
@@ -55,11 +56,16 @@ export class FixSession {
 
   /** The peer is behind in reading. */
   get congested(): boolean {
-    return this.link?.congested ?? false;
+    return this.outbox?.link.congested ?? false;
   }
 
   isOn(link: Link): boolean {
-    return this.link === link;
+    return this.outbox?.link === link;
+  }
+
+  /** A peer that is working through a backlog is alive, though it cannot yet have seen a TestRequest behind it. */
+  drained(): void {
+    if (this.outbox?.pump()) this.liveness.heard(this.now());
   }
 
   /** As initiator: opens the conversation. */
@@ -74,8 +80,8 @@ export class FixSession {
   /** While the session is not logged on, the message takes its number and waits for the peer to ask for it. */
   send(msgType: string, body: Body): void {
     const bytes = this.outbound.add(msgType, body);
-    if (this.state === 'active' || (this.link && isSessionMessage(msgType))) {
-      this.link!.write(bytes);
+    if (this.state === 'active' || (this.outbox && isSessionMessage(msgType))) {
+      this.outbox!.write(bytes);
       this.liveness.sent(this.now());
     }
   }
@@ -89,18 +95,18 @@ export class FixSession {
   }
 
   /** Sends Logout and closes without waiting. */
-  leave(text?: string): void {
-    if (this.link && this.state !== 'logging-out') this.send(MsgType.Logout, present([[Tag.Text, text]]));
-    this.disconnect();
+  leave(text?: string, pastLimit?: string): void {
+    if (this.outbox && this.state !== 'logging-out') this.send(MsgType.Logout, present([[Tag.Text, text]]));
+    this.disconnect(pastLimit);
   }
 
-  disconnect(): void {
-    if (!this.link) return;
-    const { link, state } = this;
-    this.link = undefined;
+  disconnect(pastLimit?: string): void {
+    if (!this.outbox) return;
+    const { outbox, state } = this;
+    this.outbox = undefined;
     this.state = 'disconnected';
     this.inbound.forgetGap();
-    link.close();
+    outbox.close(pastLimit);
     if (this.settings.policy.resetOnDisconnect) this.reset();
     if (state !== 'awaiting-logon') this.application.disconnected?.();
   }
@@ -114,7 +120,10 @@ export class FixSession {
 
   /** Does whatever the passing of time calls for. */
   poll(): void {
-    if (!this.link) return;
+    if (!this.outbox) return;
+    this.drained();
+    const { pastLimit } = this.outbox;
+    if (pastLimit) return this.leave(pastLimit, pastLimit);
     this.application.poll?.();
     const now = this.now();
     if (now >= this.deadline) return this.state === 'active' ? this.leave() : this.disconnect();
@@ -126,7 +135,7 @@ export class FixSession {
   }
 
   receiveGarbled({ cause, text, fields }: Garbled): void {
-    if (cause === 'size') return this.leave(`Message refused. ${text}`);
+    if (cause === 'size') return this.leave(`Message refused. ${text}`, `Message refused. ${text}`);
     if (this.settings.policy.garbled === 'skip' || this.state !== 'active' || cause === 'framing') return;
     this.reject(fields, { reason: Reason.ValueIncorrect, tag: Tag[cause], text });
   }
@@ -156,33 +165,13 @@ export class FixSession {
     this.catchUp();
   }
 
-  reject(message: FixMessage, { reason, tag, text }: Violation): void {
-    const code = hasRejectReason(this.settings.dictionary.beginString, reason) ? reason : undefined;
-    this.send(
-      MsgType.Reject,
-      present([
-        ...returnRoute(this.settings.dictionary, message),
-        [Tag.RefSeqNum, message.seqNum ?? this.inbound.next],
-        [Tag.RefTagID, tag],
-        [Tag.RefMsgType, message.msgType || undefined],
-        [Tag.SessionRejectReason, code],
-        [Tag.Text, text.replaceAll('\x01', '|')],
-      ]),
-    );
+  reject(message: FixMessage, violation: Violation): void {
+    this.send(MsgType.Reject, rejectBody(this.settings.dictionary, message, this.inbound.next, violation));
   }
 
   rejectBusiness(message: FixMessage, reason: number, text: string, refId?: string): void {
-    this.send(
-      MsgType.BusinessMessageReject,
-      present([
-        ...returnRoute(this.settings.dictionary, message),
-        [Tag.RefSeqNum, message.seqNum],
-        [Tag.RefMsgType, message.msgType],
-        [Tag.BusinessRejectRefID, refId],
-        [Tag.BusinessRejectReason, reason],
-        [Tag.Text, text],
-      ]),
-    );
+    const body = businessRejectBody(this.settings.dictionary, message, { reason, text, refId });
+    this.send(MsgType.BusinessMessageReject, body);
   }
 
   private receiveLogon(logon: FixMessage): void {
@@ -213,7 +202,7 @@ export class FixSession {
     if (wanted !== undefined) {
       // Each side replays unasked what the other says it lacks.
       inbound.requested();
-      if (wanted < afterLogon) outbound.replay(wanted, 0, this.link!);
+      if (wanted < afterLogon) this.outbox!.resend(outbound.replay(wanted, 0));
     }
     this.catchUp();
     if (!wasActive) this.application.loggedOn?.();
@@ -222,7 +211,7 @@ export class FixSession {
   /** The Logout of a refusal uses no number, so a stranger's attempts cannot put the real peer out of step. */
   private refuseLogon(text: string): void {
     if (this.ownLogon || this.state !== 'awaiting-logon') return this.leave(text);
-    this.link!.write(this.outbound.unnumbered(MsgType.Logout, this.outbound.next, [[Tag.Text, text]]));
+    this.outbox!.write(this.outbound.unnumbered(MsgType.Logout, this.outbound.next, [[Tag.Text, text]]));
     this.disconnect();
   }
 
@@ -252,14 +241,14 @@ export class FixSession {
     const serves = message.msgType === MsgType.ResendRequest && !this.violationIn(message);
     this.inbound.hold(seqNum, serves ? null : message);
     if (serves) this.serveResend(message);
-    if (serves && this.link) this.requestResend();
+    if (serves && this.outbox) this.requestResend();
     // A Logout is answered once the gap before it has closed, or when that has taken too long.
     if (message.msgType === MsgType.Logout) this.deadline = this.now() + this.settings.policy.logoutTimeout;
   }
 
   private catchUp(): void {
     for (let message = this.inbound.takeDue(); message; message = this.inbound.takeDue()) this.apply(message);
-    if (this.link && this.inbound.needsRequest) this.requestResend();
+    if (this.outbox && this.inbound.needsRequest) this.requestResend();
   }
 
   private requestResend(): void {
@@ -316,7 +305,7 @@ export class FixSession {
     if (policy.resendRequest === 'disconnect') return this.leave('ResendRequest is not supported on this session');
     const end = request.int(Tag.EndSeqNo) ?? 0;
     const endless = end === 999_999 && dictionary.beginString === 'FIX.4.2';
-    this.outbound.replay(request.int(Tag.BeginSeqNo) ?? Infinity, endless ? 0 : end, this.link!);
+    this.outbox!.resend(this.outbound.replay(request.int(Tag.BeginSeqNo) ?? Infinity, endless ? 0 : end));
   }
 
   private receiveReset(message: FixMessage): void {
@@ -334,7 +323,7 @@ export class FixSession {
     }
     // A gap fill also covers session messages that arrived early; these two still want their answer.
     for (const passed of this.inbound.skipTo(newSeqNo)) {
-      if (this.link && (passed.msgType === MsgType.TestRequest || passed.msgType === MsgType.Logout))
+      if (this.outbox && (passed.msgType === MsgType.TestRequest || passed.msgType === MsgType.Logout))
         this.dispatch(passed);
     }
   }

@@ -38,15 +38,16 @@ function withNextExpected(each: Fault): Fault {
 /** Gives the gap fill that follows a resent order that order's number. */
 function reusesNumberInGapFill(onlyToClose: boolean): Quirk {
   return inSession(({ outbound }) =>
-    patch(outbound, 'replay', (replay, begin, end, link) => {
-      const write = (bytes: Buffer): void => {
-        const message = decode(bytes);
-        const closes = end !== 0 && message.int(Tag.NewSeqNo)! > Math.min(end, outbound.next - 1);
-        const slips = message.flag(Tag.GapFillFlag) && message.seqNum! > begin && (closes || !onlyToClose);
-        link.write(slips ? edited(message, setting(Tag.MsgSeqNum, `${message.seqNum! - 1}`)) : bytes);
-      };
-      replay(begin, end, { write, close: () => link.close() });
-    }),
+    patch(outbound, 'replay', (replay, begin, end) =>
+      [...replay(begin, end)]
+        .map((bytes) => {
+          const message = decode(bytes);
+          const closes = end !== 0 && message.int(Tag.NewSeqNo)! > Math.min(end, outbound.next - 1);
+          const slips = message.flag(Tag.GapFillFlag) && message.seqNum! > begin && (closes || !onlyToClose);
+          return slips ? edited(message, setting(Tag.MsgSeqNum, `${message.seqNum! - 1}`)) : bytes;
+        })
+        .values(),
+    ),
   );
 }
 

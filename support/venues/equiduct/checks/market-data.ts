@@ -1,6 +1,6 @@
-import type { Channel, Frame } from '../../../net/frame.js';
+import type { Frame } from '../../../net/frame.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import { stateBy, type Check } from '../../common/check.js';
+import { stateByChannel, type Check } from '../../common/check.js';
 import { messageCheck } from '../../common/fix/checks/message-check.js';
 import { missingRequestField } from '../market-data/data-requests.js';
 import { BookType, MARKET_DATA_DICTIONARY as DICTIONARY, RequestType, Tag } from '../market-data/dictionary.js';
@@ -39,7 +39,7 @@ const listCheck = messageCheck('EQ-MD-03', [MsgType.SecurityListRequest], (reque
 const statusCheck: Check = {
   rules: ['EQ-MD-05'],
   watch(judge) {
-    const statuses = stateBy<Channel, Set<number | undefined>>(() => new Set());
+    const statuses = stateByChannel<Set<number | undefined>>(() => new Set());
     return (frame) => {
       const { fix, from, channel } = frame;
       if (from === 'venue' && fix?.msgType === MsgType.TradingSessionStatus) {
@@ -76,7 +76,7 @@ function requestFault(
 const requestCheck: Check = {
   rules: ['EQ-MD-07'],
   watch(judge) {
-    const used = stateBy<Channel, Set<string>>(() => new Set());
+    const used = stateByChannel<Set<string>>(() => new Set());
     return (frame) => {
       const { fix, from, channel } = frame;
       if (from !== 'member' || fix?.msgType !== MsgType.MarketDataRequest || fix.flag(Tag.PossDupFlag)) return;

@@ -1,5 +1,4 @@
-import type { Channel } from '../../../net/frame.js';
-import { stateBy, type Check } from '../../common/check.js';
+import { stateByChannel, type Check } from '../../common/check.js';
 import { messageCheck } from '../../common/fix/checks/message-check.js';
 import { Tag } from '../fix/fields.js';
 import { formFault } from '../market-data/book-requests.js';
@@ -22,7 +21,7 @@ const SUBSCRIPTIONS = {
 const subscriptionCheck: Check = {
   rules: ['SP-MD-06', 'SP-MD-07', 'SP-REF-06'],
   watch(judge) {
-    const activeOn = stateBy<Channel, Map<string, string>>(() => new Map());
+    const activeOn = stateByChannel<Map<string, string>>(() => new Map());
     return (frame) => {
       const { fix, channel } = frame;
       if (!fix || frame.kind !== 'message' || fix.flag(Tag.PossDupFlag) || channel.partial) return;
