@@ -46,6 +46,56 @@ Feature: Amending an order's type and time in force
         | the primary peg with offset -0.01 | PegOffsetValue | -0.02 |
         | the primary peg                   | ExecInst       | P     |
 
+    Scenario Outline: A stop that has not triggered goes from <from> to <type>
+      Given BRK1 has order "A" to buy 100 GMBBb at <from> with stop 22.50
+      When BRK1 amends order "A" with:
+        | OrdType | Price   |
+        | <type>  | <price> |
+      Then BRK1 is sent
+        | order | ExecType | OrdStatus | Price   |
+        | A     | Replace  | <status>  | <price> |
+
+      Examples:
+        | from   | type      | price  | status     |
+        | market | StopLimit | 22.55  | PendingNew |
+        | 22.55  | StopLoss  | (none) | PendingNew |
+        | market | Limit     | 22.40  | New        |
+
+    Scenario Outline: A triggered stop goes from <from> to <type>, and the offer then moves
+      Given BRK1 has order "A" to buy 100 GMBBb at <from> with stop 22.50
+      And the home market prints a trade of 100 GMBBb at 22.50
+      And BRK1 amends order "A" with:
+        | OrdType | Price   |
+        | <type>  | <price> |
+      And the home market quotes GMBBb at 22.45 to 22.52
+      When BRK1 asks for the status of order "A"
+      Then BRK1 is sent
+        | order | OrdType | OrdStatus | Price     |
+        | A     | <type>  | New       | <working> |
+
+      Examples:
+        | from   | type      | price  | working |
+        | market | StopLimit | 22.55  | 22.55   |
+        | 22.55  | StopLoss  | (none) | 22.52   |
+
+    @extension
+    Scenario Outline: An MOC order keeps its <field>
+      Given market control runs "phase GMBBb closing-call"
+      And BRK1 sends ATC order "A" to buy 100 GMBBb at market with:
+        | MatchOnly |
+        | Y         |
+      When BRK1 amends order "A" with:
+        | <field> | Price   |
+        | <value> | <price> |
+      Then BRK1 is sent
+        | message             | Text                |
+        | Order Cancel Reject | /keeps its <field>/ |
+
+      Examples:
+        | field       | value | price  |
+        | OrdType     | Limit | 22.40  |
+        | TimeInForce | Day   | (none) |
+
   @EQ-AMD-08
   Rule: A limit order may become a market order at any time, and a market order a limit order only outside continuous trading
     Source: Equiduct Trading Rules, Art. 12(2)
@@ -108,6 +158,23 @@ Feature: Amending an order's type and time in force
       Then BRK1 is sent
         | order | ExecType | TransactTime          |
         | A     | Expired  | 20250611-10:00:00.000 |
+
+    Scenario: An ExpireTime cannot be amended into the past
+      Given BRK1 has GTD order "A" to buy 100 GMBBb at 22.40 until 2025-06-11T09:00:00Z
+      When BRK1 amends order "A" with:
+        | ExpireTime        |
+        | 20250611-07:00:00 |
+      Then BRK1 is sent
+        | message             | Text         |
+        | Order Cancel Reject | /ExpireTime/ |
+
+    Scenario: A GFS order that keeps its time in force can be amended in a halt
+      Given BRK1 has GFS order "A" to buy 100 GMBBb at 22.40
+      And market control runs "halt GMBBb"
+      When BRK1 amends order "A" to quantity 200
+      Then BRK1 is sent
+        | order | ExecType | TimeInForce |
+        | A     | Replace  | GFS         |
 
   @EQ-AMD-15
   @ruling

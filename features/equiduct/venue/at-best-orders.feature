@@ -20,6 +20,19 @@ Feature: At Best orders
         | Order Executed |          |       |
         | Add Order      | 200      | 22.47 |
 
+    Scenario Outline: To <side>, a reference price between two ticks is rounded in the order's favour
+      Given the home market quotes GMBBb at 22.455 to 22.475
+      And BRK2 <rests> 100 GMBBb at <price>
+      When BRK1 sends order "A" to <side> 300 GMBBb at best
+      Then BRK1 is sent
+        | order | LastQty | Price   |
+        | A     | 100     | <price> |
+
+      Examples:
+        | side | rests    | price |
+        | buy  | offers   | 22.47 |
+        | sell | bids for | 22.46 |
+
   @EQ-ORD-20
   Rule: An At Best order that is entered outside trading hours joins the opening as a market order
     Source: Equiduct Trading Rules, Art. 6 vi
@@ -33,6 +46,13 @@ Feature: At Best orders
         | order | OrdStatus | Price  | LastPx |
         | A     | New       | (none) |        |
         | A     | Filled    |        | 23.10  |
+
+    Scenario: So does one of the evening before
+      Given the market clock moves to "18:00"
+      When BRK1 sends order "A" to buy 300 GMBBb at best
+      Then BRK1 is sent
+        | order | OrdStatus | Price  |
+        | A     | New       | (none) |
 
   @EQ-ORD-21
   Rule: An At Best order is rejected in a suspension or an auction, or when none of it can trade

@@ -66,6 +66,37 @@ Feature: Auctions
         | A     | 200     | 22.44  | PartiallyFilled |
         | A     | 300     | 22.44  | Filled          |
 
+    Scenario: Orders at one price add up, in whatever order the prices came
+      Given market control runs "auction GMBBb"
+      And BRK2 offers 150 GMBBb at 22.52
+      And BRK2 offers 100 GMBBb at 22.50
+      And BRK2 offers 50 GMBBb at 22.53
+      And BRK2 offers 100 GMBBb at 22.51
+      And BRK2 offers 150 GMBBb at 22.52
+      And BRK1 bids for 200 GMBBb at 22.52
+      And BRK1 bids for 100 GMBBb at 22.53
+      And BRK1 bids for 900 GMBBb at 22.50
+      When BRK1 bids for 150 GMBBb at 22.52
+      Then market control answers "status GMBBb" with auctionPrice 22.52
+      And market control answers "status GMBBb" with auctionVolume 450
+
+    Scenario Outline: A market order to <side> counts at every price
+      Given market control runs "auction GMBBb"
+      And BRK2 <rests> 100 GMBBb at <near>
+      And BRK2 <rests> 300 GMBBb at <far>
+      And BRK2 <rests> 300 GMBBb at <beyond>
+      And BRK1 has order "A" to <side> 250 GMBBb at market
+      When the market clock moves to "+35s"
+      Then BRK1 is sent
+        | order | LastQty | LastPx |
+        | A     | 100     | <far>  |
+        | A     | 150     | <far>  |
+
+      Examples:
+        | side | rests    | near  | far   | beyond |
+        | buy  | offers   | 22.50 | 22.51 | 22.52  |
+        | sell | bids for | 22.42 | 22.41 | 22.40  |
+
   @EQ-MAT-06
   Rule: Among those prices, it is the one that leaves the least surplus
     Source: Equiduct Trading Rules, Art. 17(3) ii
@@ -136,6 +167,61 @@ Feature: Auctions
         | 22.60 | 22.50 |
         | 22.30 | 22.40 |
         | 22.43 | 22.43 |
+
+    Scenario Outline: 100 are left bid at 22.40 and 100 offered at <offer>, and the last trade was at <last>
+      Given BRK2 offers 100 GMBBb at <last>
+      And MM1 buys 100 GMBBb at <last>
+      And market control runs "auction GMBBb"
+      And BRK1 has order "A" to buy 300 GMBBb at <offer>
+      And BRK2 offers 300 GMBBb at 22.40
+      And BRK2 bids for 100 GMBBb at 22.40
+      And BRK2 offers 100 GMBBb at <offer>
+      When the market clock moves to "+35s"
+      Then BRK1 is sent
+        | order | LastQty | LastPx  |
+        | A     | 300     | <price> |
+
+      @ruling
+      Examples: The prices in between leave no surplus
+        | offer | last  | price |
+        | 22.50 | 22.60 | 22.49 |
+        | 22.50 | 22.50 | 22.49 |
+        | 22.50 | 22.40 | 22.41 |
+        | 22.50 | 22.30 | 22.41 |
+
+      Examples: There is no price in between
+        | offer | last  | price |
+        | 22.41 | 22.60 | 22.41 |
+        | 22.41 | 22.30 | 22.40 |
+
+    @ruling
+    Scenario Outline: Nothing has traded since the close at 22.46, and 300 are bid at <bid> and offered at <offer>
+      Given market control runs "auction GMBBb"
+      And BRK1 has order "A" to buy 300 GMBBb at <bid>
+      And BRK2 has order "B" to sell 300 GMBBb at <offer>
+      When the market clock moves to "+35s"
+      Then BRK1 is sent
+        | order | LastQty | LastPx  |
+        | A     | 300     | <price> |
+
+      Examples:
+        | bid    | offer  | price |
+        | market | market | 22.46 |
+        | market | 22.40  | 22.46 |
+        | 22.50  | market | 22.46 |
+        | market | 22.50  | 22.50 |
+
+    Scenario: An earlier auction's price is not the last price
+      Given BRK2 offers 100 GMBBb at 22.43
+      And MM1 buys 100 GMBBb at 22.43
+      And market control runs "auction GMBBb"
+      And BRK2 offers 100 GMBBb at 22.48
+      And MM1 bids for 100 GMBBb at 22.48
+      And the market clock moves to "+35s"
+      And market control runs "auction GMBBb"
+      When BRK1 bids for 300 GMBBb at 22.50
+      And BRK2 offers 300 GMBBb at 22.40
+      Then market control answers "status GMBBb" with auctionPrice 22.43
 
   @EQ-MAT-09
   Rule: Auction fills go to market orders, then by price and time, with no preference for the same member

@@ -19,6 +19,22 @@ Feature: The closing and trading at last
         | B     | 50      | 22.50  |
       And market control answers "status GMBBb" with closingPrice 22.5
 
+    @ruling
+    Scenario: The price comes early, and waits for 17:35
+      Given BRK1 has ATC order "A" to sell 100 GMBBb at market
+      And MM1 is logged on
+      And the market clock moves to "17:32"
+      When the home market closes GMBBb at 22.50
+      And the market clock moves to "17:34:59"
+      Then BRK1 is sent nothing
+      When the market clock moves to "17:35:30"
+      Then BRK1 is sent
+        | order | LastPx |
+        | A     | 22.50  |
+      And MM1 is sent
+        | Side | LastQty | OrdType | Price | TimeInForce | ClOrdID |
+        | Buy  | 100     | Limit   | 22.50 | ATC         | (none)  |
+
   @EQ-DAY-23
   Rule: With no closing price from the home market, an auction uncrosses the book at 17:40:01
     Source: Equiduct Market Configuration, section 7
@@ -113,3 +129,68 @@ Feature: The closing and trading at last
         | order | OrdStatus | LastPx |
         | A     | Filled    | 22.50  |
         | B     | Filled    | 22.50  |
+
+    Scenario: As in continuous trading the member's own order goes first, and the feed shows what is left
+      Given BRK1 has order "OWN" to sell 100 GMBBb at 22.50
+      And BRK1 has order "LATE" to sell 100 GMBBb at 22.50
+      And the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      When BRK1 sends FOK order "A" to buy 250 GMBBb at 22.50
+      Then BRK2 is sent
+        | order | LastQty | LastLiquidityInd |
+        | Y     | 50      | AddedLiquidity   |
+      And the Order Cancel messages on hybridbook-1 are
+        | message      | quantityDecrement |
+        | Order Cancel | 100               |
+        | Order Cancel | 100               |
+        | Order Cancel | 50                |
+      When BRK1 sends FOK order "B" to buy 250 GMBBb at market
+      Then BRK2 is sent
+        | order | LastQty | OrdStatus |
+        | Y     | 250     | Filled    |
+
+    Scenario: An order that one offer fills leaves the next alone, and a member's own order counts once
+      Given BRK1 has order "OWN" to sell 100 GMBBb at 22.50
+      And the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      When BRK1 sends FOK order "A" to buy 401 GMBBb at 22.50
+      And BRK1 sends order "B" to buy 100 GMBBb at 22.50
+      Then BRK1 is sent
+        | order | OrdStatus |
+        | A     | Cancelled |
+        | B     | Filled    |
+        | OWN   | Filled    |
+      And BRK2 is sent nothing
+
+    Scenario: A market order waits for a seller
+      Given the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      And BRK1 sends ATC order "A" to buy 400 GMBBb at market
+      When MM1 sells 100 GMBBb at 22.45
+      Then BRK1 is sent
+        | order | LastQty | LastPx | OrdStatus |
+        | A     | 100     | 22.50  | Filled    |
+
+    @extension
+    Scenario: A self-match is still prevented
+      Given the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      And BRK1 sends order "R" to sell 100 GMBBb at 22.50 with:
+        | OrderCapacity | SelfMatchPreventionID |
+        | P             | DESK                  |
+      When BRK1 sends order "A" to buy 100 GMBBb at 22.50 with:
+        | OrderCapacity | SelfMatchPreventionID |
+        | P             | DESK                  |
+      Then BRK1 is sent
+        | order | OrdStatus |
+        | R     | Cancelled |
+        | A     | Filled    |
+
+    Scenario: Yesterday's closing price gives no trading at last today
+      Given the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      And the market clock moves overnight to "17:34"
+      And BRK1 logs on again
+      And BRK1 has order "A" to buy 100 GMBBb at 22.40
+      When the market clock moves to "17:40:01"
+      Then GMBBb's phase is post-close

@@ -24,6 +24,20 @@ Feature: Which conditions an order may have
         | IOC      | 501     | Rejected  | 0      |
         | Day      | 300     | Rejected  | 0      |
 
+    Scenario Outline: A minimum of <minimum> is at the edge of what an order for 500 may ask
+      Given BRK2 offers 500 GMBBb at 22.47
+      When BRK1 sends IOC order "A" to buy 500 GMBBb at 22.47 with:
+        | MinQty    |
+        | <minimum> |
+      Then BRK1 is sent
+        | order | OrdStatus | Text   |
+        | A     | <status>  | <text> |
+
+      Examples:
+        | minimum | status   | text     |
+        | 0       | Rejected | /MinQty/ |
+        | 500     | Filled   | (none)   |
+
   @EQ-TIF-15
   Rule: An At Best order cannot be IOC or FOK, and a stop cannot be ATO, ATC, IOC or FOK
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -196,6 +210,8 @@ Feature: Which conditions an order may have
         """
         logins:
           BRK1: { limits: { quantity: 5000, value: 110000, priceDeviation: 10 } }
+          BRK2: { limits: { priceDeviation: 10 } }
+          MM1: { limits: { quantity: 100 } }
         """
       And the home market prints a trade of 100 GMBBb at 22.50
 
@@ -221,3 +237,13 @@ Feature: Which conditions an order may have
       Then BRK1 is sent
         | message             | Text              |
         | Order Cancel Reject | /pre-trade limit/ |
+
+    Scenario: What has no limit of its own is free
+      When BRK2 sends order "A" to buy 9000 GMBBb at 22.40
+      And MM1 sends order "B" to buy 100 GMBBb at 10
+      Then BRK2 is sent
+        | order | ExecType |
+        | A     | New      |
+      And MM1 is sent
+        | order | ExecType |
+        | B     | New      |

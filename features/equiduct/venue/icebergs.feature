@@ -56,6 +56,22 @@ Feature: Iceberg orders
         | Add Order      | {A}     |              | 100      |
         | Order Executed | {A}     | 100          |          |
 
+    Scenario Outline: An auction takes <quantity> of an order for 500 that shows 200
+      Given BRK1 has order "A" to buy 500 GMBBb at 22.46 showing 200
+      And market control runs "auction GMBBb"
+      And BRK2 offers <quantity> GMBBb at 22.46
+      And the market clock moves to "+35s"
+      When BRK1 cancels order "A"
+      Then hybridbook-1 publishes
+        | message      | quantityDecrement |
+        | Order Cancel | <shown>           |
+
+      Examples:
+        | quantity | shown |
+        | 50       | 150   |
+        | 200      | 200   |
+        | 400      | 100   |
+
   @EQ-ORD-10
   @ruling
   Rule: An iceberg meets the instrument's minimum peak, and is worth at least EUR 10,000
@@ -81,6 +97,23 @@ Feature: Iceberg orders
         | PEAKb  | 500      | 20    | 501  | Rejected |
         | PEAKs  | 1000     | 110   | 50   | New      |
         | PEAKs  | 999      | 110   | 50   | Rejected |
+
+    Scenario Outline: In lots of 50, an order for 500 shows <peak>
+      Given the venue has these settings:
+        """
+        instruments:
+        - { symbol: LOTSb, isin: BE0000000050, currency: EUR, homeMarket: XBRU, lotSize: 50, turnover: 8000000, dailyTrades: 3000, lastClose: 20 }
+        """
+      When BRK1 sends order "A" to buy 500 LOTSb at 20 showing <peak>
+      Then BRK1 is sent
+        | order | ExecType | Text   |
+        | A     | <answer> | <text> |
+
+      Examples:
+        | peak | answer   | text                  |
+        | 500  | New      | (none)                |
+        | 550  | Rejected | /^MaxFloor.*OrderQty/ |
+        | 75   | Rejected | /^MaxFloor.*lot size/ |
 
   @EQ-TIF-12
   Rule: Hidden quantity counts towards a FOK

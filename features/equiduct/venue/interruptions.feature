@@ -23,6 +23,27 @@ Feature: Halts and price monitoring
         | A     | Filled    |
       And GMBBb's phase is continuous
 
+    Scenario Outline: The home market halts and resumes after "<command>"
+      Given market control runs "<command>"
+      When the home market's state for GMBBb becomes auction
+      And the market clock moves to "+60s"
+      Then GMBBb's phase is <during>
+      When the home market's state for GMBBb becomes open
+      Then GMBBb's phase is <after>
+
+      Examples:
+        | command                  | during       | after              |
+        | auction GMBBb            | home-halt    | resumption-auction |
+        | suspend GMBBb            | suspended    | suspended          |
+        | halt GMBBb               | halted       | halted             |
+        | phase GMBBb closing-call | closing-call | closing-call       |
+
+    Scenario: Market control cannot resume before the home market does
+      Given market control suspends GMBBb
+      And the home market's state for GMBBb becomes halted
+      When market control resumes GMBBb
+      Then GMBBb's phase is home-halt
+
   @EQ-DAY-15
   Rule: Xetra's instruments halt for its intraday auction at 13:00, and resume in the same way
     Source: Equiduct Market Configuration, section 7
@@ -45,6 +66,12 @@ Feature: Halts and price monitoring
       Then DREId's phase is home-halt
       When the market clock moves to "13:20:10"
       Then DREId's phase is continuous
+
+    Scenario: Xetra's outright halt outlasts 13:20
+      Given the market clock moves to "13:02"
+      And the home market's state for DREId becomes halted
+      When the market clock moves to "13:21"
+      Then DREId's phase is home-halt
 
   @EQ-DAY-17
   Rule: In continuous trading, a trade that would break the price tolerance does not happen, and a 30 second auction starts
@@ -94,6 +121,28 @@ Feature: Halts and price monitoring
         | order | LastPx |
         | A     | 25     |
 
+    Scenario: The opening auction is not monitored
+      Given the market clock moves overnight to "08:50"
+      And BRK2 offers 100 GMBBb at 25
+      And BRK1 has order "A" to buy 100 GMBBb at 25
+      And the market clock moves to "09:10"
+      When the home market's state for GMBBb becomes open
+      And the market clock moves to "+5s"
+      Then BRK1 is sent
+        | order | LastPx |
+        | A     | 25     |
+
+    Scenario Outline: An order for <quantity> at <price> has no need of the offer beyond the tolerance
+      Given BRK2 offers 100 GMBBb at 23.58
+      And BRK2 offers 100 GMBBb at 23.59
+      When BRK1 sends order "A" to buy <quantity> GMBBb at <price>
+      Then GMBBb's phase is continuous
+
+      Examples:
+        | quantity | price |
+        | 100      | 23.59 |
+        | 200      | 23.58 |
+
   @EQ-DAY-18
   Rule: An intraday auction whose price is outside the tolerance extends by 30 seconds, until it is inside or the book is uncrossed
     Source: Equiduct Market Configuration, section 11
@@ -137,6 +186,29 @@ Feature: Halts and price monitoring
         | A     | Cancelled       | 300    |
       And GMBBb's phase is continuous
 
+    Scenario Outline: A market order to <side> <quantity> meets 300
+      Given market control runs "auction GMBBb"
+      And BRK1 has order "A" to <side> <quantity> GMBBb at market
+      And BRK2 <rests> 300 GMBBb at 22.46
+      When the market clock moves to "+35s"
+      Then GMBBb's phase is <phase>
+
+      Examples:
+        | side | rests    | quantity | phase            |
+        | buy  | offers   | 300      | continuous       |
+        | sell | bids for | 300      | continuous       |
+        | sell | bids for | 301      | intraday-auction |
+
+    Scenario: A market order finds nothing at all
+      Given market control runs "auction GMBBb"
+      And BRK1 has order "A" to sell 100 GMBBb at market
+      When the market clock moves to "+60s"
+      Then BRK1 is sent nothing
+      When the market clock moves to "+10s"
+      Then BRK1 is sent
+        | order | OrdStatus | CumQty |
+        | A     | Cancelled | 0      |
+
   @EQ-DAY-20
   Rule: Every auction ends at a random moment within 5 seconds of its time
     Source: Equiduct Market Configuration, section 11
@@ -154,57 +226,3 @@ Feature: Halts and price monitoring
       And hybridbook-2 publishes
         | tradingStatus | timestamp   |
         | T             | not {first} |
-
-  @EQ-DAY-16
-  Rule: Market control can move, extend or shorten a phase, call an auction, and halt, suspend and resume an instrument
-    Source: Equiduct Trading Rules, Art. 13(5), 16(2), 23(1) and 31; FIX Specification 2.8, section 4.4.3
-
-    Scenario: A suspension, a halt and an auction
-      When market control suspends GMBBb
-      And market control resumes GMBBb
-      And market control runs "halt GMBBb"
-      And market control resumes GMBBb
-      And market control runs "auction GMBBb 60"
-      And the market clock moves to "+60s"
-      Then hybridbook-1 publishes for GMBBb
-        | tradingStatus | reason  |
-        | H             | S       |
-        | T             | (empty) |
-        | H             | H       |
-        | T             | (empty) |
-        | A             | AU      |
-
-    @ruling
-    Scenario: A book that crossed in a halt resumes through an auction
-      Given market control runs "halt GMBBb"
-      And BRK2 offers 100 GMBBb at 22.46
-      And BRK1 bids for 100 GMBBb at 22.46
-      When market control resumes GMBBb
-      Then GMBBb's phase is intraday-auction
-      And market control answers "status GMBBb" with auctionVolume 100
-
-    Scenario: A suspension lasts overnight, and ends in whatever phase is due
-      Given market control suspends GMBBb
-      When the market clock moves overnight to "08:50"
-      Then GMBBb's phase is suspended
-      When market control resumes GMBBb
-      Then GMBBb's phase is opening-call
-
-    Scenario: Continuous trading is extended for one instrument, and shortened for another
-      Given market control runs "reschedule GMBBb closing 18:00"
-      And market control runs "reschedule IVVBb closing 14:00"
-      When the market clock moves to "14:00"
-      Then IVVBb's phase is closing-call
-      When the market clock moves to "17:59:59"
-      Then GMBBb's phase is continuous
-      When the market clock moves to "18:04:59"
-      Then GMBBb's phase is closing-freeze
-
-    Scenario: The opening is put off
-      Given the market clock moves overnight to "08:50"
-      And market control runs "reschedule GMBBb opening 09:30"
-      When the market clock moves to "09:29:58"
-      Then GMBBb's phase is opening-call
-      And market control refuses "reschedule GMBBb closing 21:00" because "over by 22:00"
-      When the market clock moves to "09:29:59"
-      Then GMBBb's phase is opening-freeze

@@ -59,3 +59,22 @@ Feature: Continuous matching
         | Order Executed | 120          |
         | Order Executed | 130          |
         | Order Executed | 110          |
+
+    Scenario Outline: The others keep their turn when order <gone> is cancelled
+      Given BRK2 has order "A" to sell 110 GMBBb at 22.47
+      And BRK2 has order "B" to sell 120 GMBBb at 22.47
+      And BRK2 has order "C" to sell 130 GMBBb at 22.47
+      And BRK2 cancels order "<gone>"
+      And BRK2 has order "D" to sell 140 GMBBb at 22.47
+      When <buyer> sends IOC order "E" to buy 1000 GMBBb at 22.47
+      Then hybridbook-1 publishes
+        | message        | sharesTraded |
+        | Order Executed | <first>      |
+        | Order Executed | <second>     |
+        | Order Executed | 140          |
+
+      Examples:
+        | gone | buyer | first | second |
+        | A    | BRK1  | 120   | 130    |
+        | B    | BRK2  | 110   | 130    |
+        | C    | BRK1  | 110   | 120    |

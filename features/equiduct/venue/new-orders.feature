@@ -89,6 +89,14 @@ Feature: Limit and market orders
         | Price    | -22.40      | /Price/    |
         | Price    | 22.405      | /tick/     |
 
+    Scenario: The largest quantity and price are those that the feed can carry
+      When BRK1 sends order "A" to buy 9999999999 GMBBb at 22.40
+      And BRK1 sends order "B" to sell 100 GMBBb at 1000000000000
+      Then BRK1 is sent
+        | order | ExecType | Text        |
+        | A     | New      |             |
+        | B     | Rejected | /12 digits/ |
+
   @EQ-ORD-05
   Rule: A limit order needs a price, trades at it or better, and rests with what is left
     Source: Equiduct FIX Specification 2.8, section 4.3.2; Trading Rules, Art. 6 ii
@@ -183,6 +191,21 @@ Feature: Limit and market orders
         | LOTSb  | 50       | New      |
         | LOTSb  | 75       | Rejected |
         | LOTSb  | 100      | New      |
+
+    @ruling
+    Scenario: A cross shares out the home market's fill in whole lots
+      Given the venue has these settings:
+        """
+        instruments:
+        - { symbol: LOTSb, isin: BE0000000050, currency: EUR, homeMarket: XBRU, lotSize: 50,
+            turnover: 8000000, dailyTrades: 3000, lastClose: 22.46 }
+        """
+      And BRK1 has GTC order "A" to buy 200 LOTSb at 22.50
+      And market control runs "phase LOTSb closing-freeze"
+      When the home market closes LOTSb at 22.50, filling 120 at that price
+      Then BRK1 is sent
+        | order | LastQty |
+        | A     | 100     |
 
   @EQ-ORD-33
   Rule: Account, AcctIDSource and ClearingHandlingType are checked and echoed

@@ -45,6 +45,15 @@ Feature: The opening
         | ExecType | Side | LastQty | LastPx |
         | Trade    | Sell | 100     | 22.50  |
 
+    @ruling
+    Scenario: A provider is not given its own order, and sees its side as an ATO order
+      Given MM1 has order "A" to sell 100 GMBBb at 22.49
+      And the market clock moves to "09:00"
+      When the home market opens GMBBb at 22.50
+      Then MM2 is sent
+        | Side | LastQty | OrdStatus | TimeInForce | ClOrdID |
+        | Buy  | 100     | Filled    | ATO         | (none)  |
+
   @EQ-DAY-07
   Rule: Market orders net first, the same member's and then by time, and the balance is offset round robin
     Source: Equiduct Trading Rules, Art. 19(3)
@@ -100,6 +109,19 @@ Feature: The opening
         | MOO  | ATO      | opening   | opens  |
         | MOC  | ATC      | closing   | closes |
 
+    Scenario Outline: A <validity> order at <price> can be neither
+      When BRK1 sends <validity> order "A" to buy 100 GMBBb at <price> with:
+        | MatchOnly |
+        | Y         |
+      Then BRK1 is sent
+        | order | ExecType | Text        |
+        | A     | Rejected | /MatchOnly/ |
+
+      Examples:
+        | validity | price  |
+        | Day      | market |
+        | ATO      | 22.40  |
+
   @EQ-DAY-09
   Rule: A provider that is unavailable or at its limit is passed over, and with none left orders match each other
     Source: Equiduct Trading Rules, Art. 19(4) and (6)
@@ -143,6 +165,15 @@ Feature: The opening
         | order | LastQty | LastPx |
         | A     | 100     | 22.50  |
         | B     | 50      | 22.50  |
+
+    Scenario: MM1's limit is exactly the first and third orders together
+      Given market control runs "provider GMBBb MM1 available limit=9000"
+      And the market clock moves to "09:00"
+      When the home market opens GMBBb at 22.50
+      Then MM1 is sent
+        | LastQty |
+        | 100     |
+        | 300     |
 
   @EQ-DAY-10
   Rule: If a provider reports nothing, market and better-priced orders still fill, and orders at the price match each other

@@ -85,6 +85,42 @@ Feature: PartnerEx among the venue's other rules
         | order | OrdStatus |
         | A     | Filled    |
 
+    Scenario Outline: <market> prints too far away
+      Given market control runs "reference-markets GMBBb XBRU,<market>"
+      When <market> prints a trade of 10 GMBBb at 22.54
+      Then BRK1 is sent nothing
+
+      Examples:
+        | market |
+        | CHIX   |
+        | BATE   |
+        | TRQX   |
+        | TQEX   |
+
+    Scenario: Six ticks below the bid is too far, and five is not
+      Given BRK1 has order "B" to sell 100 GMBBb at market with stop 22.41 via PartnerEx
+      When CEUX prints a trade of 10 GMBBb at 22.39
+      Then BRK1 is sent nothing
+      When CEUX prints a trade of 10 GMBBb at 22.40
+      Then BRK1 is sent
+        | order | OrdStatus | LastPx |
+        | B     | Filled    | 22.45  |
+
+    @ruling
+    Scenario: A stop for the hybrid book has no such limit
+      Given MM2 has order "B" to buy 100 GMBBb at 22.50 with stop 22.50
+      When CEUX prints a trade of 10 GMBBb at 22.54
+      Then MM2 is sent
+        | order | ExecType |
+        | B     | Restated |
+
+    Scenario: A trade here counts at any distance
+      Given MM2 offers 100 GMBBb at 22.55
+      When MM2 buys 100 GMBBb at 22.55
+      Then BRK1 is sent
+        | order | OrdStatus |
+        | A     | Filled    |
+
   @EQ-DAY-08
   Rule: A VBBO order may be cancelled in the freeze, which cancels the MOO volume matched with it and redoes the netting
     Source: Equiduct Trading Rules, Art. 19(1) and (3)
@@ -113,3 +149,26 @@ Feature: PartnerEx among the venue's other rules
       Then MM1 is sent
         | Side | LastQty | LastPx |
         | Buy  | 100     | 22.46  |
+
+    @extension
+    @ruling
+    Scenario: MOO volume that was matched with another order stays, and a limit order takes none with it
+      Given the market clock moves overnight to "08:50"
+      And BRK1 logs on again
+      And BRK1 has order "A" to buy 100 GMBBb at market via PartnerEx
+      And BRK1 has order "B" to buy 300 GMBBb at market via PartnerEx
+      And BRK1 has order "C" to buy 100 GMBBb at 22.40 via PartnerEx
+      And MM2 sends ATO order "M" to sell 250 GMBBb at market with:
+        | MatchOnly |
+        | Y         |
+      And the market clock moves to "09:00"
+      When BRK1 cancels order "C"
+      Then MM2 is sent nothing
+      When BRK1 cancels order "A"
+      Then MM2 is sent
+        | order | ExecType | OrderQty | LeavesQty | Text               |
+        | M     | Restated | 150      | 150       | /^100 not matched/ |
+      And hybridbook-1 publishes
+        | message      | quantityDecrement |
+        | Order Cancel | 100               |
+        | Order Cancel | 100               |

@@ -52,6 +52,17 @@ Feature: Pegged and Safe orders
         | sell | 0.0001  | New      | 22.49  |
         | buy  | 0.00001 | Rejected | (none) |
 
+    Scenario Outline: An offset of <offset> leaves a <side> order no price
+      When BRK1 sends order "A" to <side> 100 GMBBb at the primary peg with offset <offset>
+      Then BRK1 is sent
+        | order | ExecType | Text    |
+        | A     | Rejected | /price/ |
+
+      Examples:
+        | side | offset |
+        | buy  | -22.45 |
+        | sell | -22.49 |
+
   @EQ-ORD-13
   Rule: Pegged and At Best orders carry no price
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -104,6 +115,52 @@ Feature: Pegged and Safe orders
         | order | OrdStatus | LastPx |
         | A     | Filled    | 22.49  |
 
+    Scenario: Pegs that move together keep their turn, and a cancelled one stays away
+      Given BRK1 has order "A" to buy 100 GMBBb at the primary peg
+      And BRK1 has order "B" to buy 100 GMBBb at the primary peg
+      And BRK1 has order "C" to buy 100 GMBBb at the primary peg
+      And BRK1 amends order "A" to quantity 200
+      And BRK1 cancels order "B"
+      When the home market quotes GMBBb at 22.46 to 22.48
+      Then BRK1 is sent
+        | order | Price |
+        | C     | 22.46 |
+        | A     | 22.46 |
+
+    Scenario: Pegs on both sides do not meet at a price that one of them is leaving
+      Given BRK1 has order "A" to buy 100 GMBBb at the primary peg
+      And BRK1 has order "B" to sell 100 GMBBb at the primary peg
+      When the home market quotes GMBBb at 22.50 to 22.53
+      Then BRK1 is sent
+        | order | ExecType | Price |
+        | A     | Restated | 22.50 |
+        | B     | Restated | 22.53 |
+
+    @ruling
+    Scenario Outline: A peg follows its reference after "<command>"
+      Given BRK1 has order "A" to buy 100 GMBBb at the primary peg
+      When market control runs "<command>"
+      And the home market quotes GMBBb at 22.46 to 22.48
+      Then BRK1 is sent
+        | order | ExecRestatementReason | Price |
+        | A     | 11                    | 22.46 |
+
+      Examples:
+        | command                 |
+        | halt GMBBb              |
+        | home-state GMBBb halted |
+
+    @ruling
+    Scenario: In a suspension it stays, and it catches up afterwards
+      Given BRK1 has order "A" to buy 100 GMBBb at the primary peg
+      When market control suspends GMBBb
+      And the home market quotes GMBBb at 22.46 to 22.48
+      Then BRK1 is sent nothing
+      When market control resumes GMBBb
+      Then BRK1 is sent
+        | order | ExecRestatementReason | Price |
+        | A     | 11                    | 22.46 |
+
   @EQ-ORD-15
   Rule: A peg keeps its last price while its reference is missing
     Source: Equiduct Trading Rules, Art. 6 iv
@@ -153,6 +210,17 @@ Feature: Pegged and Safe orders
         | A     | Trade    |        | 50      | 22.50  |
         | A     | Restated | 22.45  |         |        |
 
+    Scenario: A peg that is entered in an auction needs no reference, and is a market order until the end
+      Given the home market shows no prices for GMBBb
+      And market control runs "auction GMBBb"
+      When BRK1 sends order "A" to buy 100 GMBBb at the primary peg
+      And the home market quotes GMBBb at 22.46 to 22.48
+      And the market clock moves to "+70s"
+      Then BRK1 is sent
+        | order | ExecType | ExecRestatementReason | Price  |
+        | A     | New      |                       | (none) |
+        | A     | Restated | 11                    | 22.46  |
+
   @EQ-ORD-17
   @extension
   @ruling
@@ -169,6 +237,16 @@ Feature: Pegged and Safe orders
         | order | Price |
         | A     | 22.47 |
         | B     | 22.45 |
+
+    Scenario: The home market has no bid, though another market has
+      Given market control runs "reference-book GMBBb 22.47 22.49 CEUX"
+      And market control runs "reference-book GMBBb none 22.48"
+      When BRK1 sends order "A" to buy 100 GMBBb at the primary peg with:
+        | PrimaryMarketPeg |
+        | Y                |
+      Then BRK1 is sent
+        | order | ExecType | Text                 |
+        | A     | Rejected | /no reference price/ |
 
   @EQ-ORD-18
   @extension

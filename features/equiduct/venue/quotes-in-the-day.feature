@@ -65,6 +65,25 @@ Feature: Market makers in calls and crosses
         | message             | Symbol | QuoteCondition |
         | Quote Status Report | GMBBb  | B              |
 
+    @ruling
+    Scenario Outline: On <market> the closing is five minutes earlier
+      Given the venue has these settings:
+        """
+        instruments:
+        - { symbol: <symbol>, isin: SE0000000025, currency: EUR, homeMarket: <market>, turnover: 90000, dailyTrades: 50, lastClose: 20 }
+        """
+      When the market clock moves to "17:24:59"
+      Then <symbol>'s phase is continuous
+      When the market clock moves to "17:29:59"
+      Then <symbol>'s phase is closing-freeze
+
+      Examples:
+        | market | symbol |
+        | XSTO   | NORDs  |
+        | XHEL   | NORDh  |
+        | XCSE   | NORDc  |
+        | XOSL   | NORDo  |
+
   @EQ-AMD-19
   Rule: Market control can cancel a suspended instrument's quotes
     Source: Equiduct Trading Rules, Art. 14(5)

@@ -30,6 +30,17 @@ Feature: Stop orders
         | message                 | BusinessRejectReason | Text     |
         | Business Message Reject | 5                    | /StopPx/ |
 
+    Scenario Outline: A StopPx of <stop>
+      When BRK1 sends order "A" to sell 100 GMBBb at market with stop <stop>
+      Then BRK1 is sent
+        | order | ExecType | Text   |
+        | A     | Rejected | <text> |
+
+      Examples:
+        | stop   | text                      |
+        | 0      | /^StopPx must be above 0/ |
+        | 22.405 | /^StopPx.*tick/           |
+
   @EQ-ORD-23
   Rule: A stop limit's price is at or above its StopPx for a buy, at or below it for a sell
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -94,6 +105,36 @@ Feature: Stop orders
       When the home market prints a trade of 100 GMBBb at 22.50
       Then BRK1 is sent nothing
 
+    Scenario: Stops that one trade reaches go oldest first, whatever their trigger prices
+      Given BRK1 has order "B" to buy 100 GMBBb at 22.55 with stop 22.52
+      And BRK1 has order "C" to buy 100 GMBBb at 22.55 with stop 22.49
+      And BRK1 has order "D" to buy 100 GMBBb at 22.55 with stop 22.53
+      When the home market prints a trade of 100 GMBBb at 22.52
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Restated |
+        | B     | Restated |
+        | C     | Restated |
+
+    Scenario: A sell stop waits for the price to fall to it
+      Given BRK1 has order "B" to sell 100 GMBBb at 22.35 with stop 22.40
+      When the home market prints a trade of 100 GMBBb at 22.41
+      Then BRK1 is sent nothing
+      When the home market prints a trade of 100 GMBBb at 22.40
+      Then BRK1 is sent
+        | order | ExecType | OrdStatus |
+        | B     | Restated | New       |
+
+    Scenario: An auction's trade does not count, and is no reference price for a new stop
+      Given market control runs "auction GMBBb"
+      And BRK2 offers 100 GMBBb at 22.50
+      And MM1 bids for 100 GMBBb at 22.50
+      When the market clock moves to "+35s"
+      And BRK1 sends order "B" to buy 100 GMBBb at market with stop 22.49
+      Then BRK1 is sent
+        | order | OrdStatus  |
+        | B     | PendingNew |
+
   @EQ-ORD-26
   @extension
   @ruling
@@ -123,6 +164,27 @@ Feature: Stop orders
       Then BRK1 is sent
         | order | ExecType |
         | A     | Restated |
+
+    Scenario: It waits while there is no offer, and through a halt
+      Given BRK1 sends order "A" to buy 100 GMBBb at 22.55 with stop 22.50 with:
+        | StopOnQuote |
+        | Y           |
+      When the home market shows no prices for GMBBb
+      And market control runs "halt GMBBb"
+      And the home market quotes GMBBb at 22.45 to 22.50
+      Then BRK1 is sent nothing
+      When market control resumes GMBBb
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Restated |
+
+    Scenario: Only a stop can ask for it
+      When BRK1 sends order "A" to buy 100 GMBBb at 22.40 with:
+        | StopOnQuote |
+        | Y           |
+      Then BRK1 is sent
+        | order | ExecType | Text          |
+        | A     | Rejected | /StopOnQuote/ |
 
   @EQ-ORD-27
   Rule: A triggered stop loss becomes a Safe order, and a stop limit becomes a limit order
@@ -156,6 +218,26 @@ Feature: Stop orders
         | A     | Restated |          |
         | C     | Rejected | /22\.6$/ |
 
+    Scenario: Once there is a trade, the opening price triggers nothing after a halt
+      Given the market clock moves overnight to "09:00"
+      And the home market opens GMBBb at 22.60
+      And the home market prints a trade of 100 GMBBb at 22.46
+      And BRK1 has order "A" to buy 100 GMBBb at 22.55 with stop 22.50
+      When market control runs "halt GMBBb"
+      And market control resumes GMBBb
+      Then BRK1 is sent nothing
+
+    Scenario: Yesterday's trade is not today's
+      Given the home market prints a trade of 100 GMBBb at 22.40
+      And the market clock moves overnight to "09:00"
+      And the home market opens GMBBb at 22.60
+      When BRK1 sends order "A" to sell 100 GMBBb at market with stop 22.50
+      And BRK1 sends order "B" to sell 100 GMBBb at market with stop 22.60
+      Then BRK1 is sent
+        | order | OrdStatus  | Text              |
+        | A     | PendingNew |                   |
+        | B     | Rejected   | /below .* 22\.6$/ |
+
   @EQ-AMD-09
   Rule: StopPx can be amended only before the trigger, and is ignored on other types
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -186,3 +268,20 @@ Feature: Stop orders
       Then BRK1 is sent
         | order | ExecType | OrdStatus | StopPx |
         | A     | Replace  | New       | (none) |
+
+    Scenario: A new StopPx is held against the last reference price
+      Given BRK1 has order "A" to buy 100 GMBBb at 22.60 with stop 22.50
+      When BRK1 amends order "A" with:
+        | StopPx |
+        | 22.46  |
+      Then BRK1 is sent
+        | message             | Text                             |
+        | Order Cancel Reject | /above the last reference price/ |
+
+    Scenario: A triggered stop's quantity can still change, and it stays a Safe order
+      Given BRK1 has order "A" to buy 100 GMBBb at market with stop 22.50
+      And the home market prints a trade of 100 GMBBb at 22.50
+      When BRK1 amends order "A" to quantity 200
+      Then BRK1 is sent
+        | order | ExecType | OrdStatus | Price |
+        | A     | Replace  | New       | 22.48 |

@@ -88,6 +88,22 @@ Feature: The timetable
         | A     | New      |
         | B     | Rejected |
 
+    Scenario Outline: At 09:00 <a> from <market> is in the <phase>
+      Given the venue has these settings:
+        """
+        instruments:
+        - { symbol: <symbol>, isin: IE0000000024, currency: EUR, homeMarket: <market>, kind: <kind>, turnover: 90000, dailyTrades: 50, lastClose: 20 }
+        """
+      When the market clock moves overnight to "09:00"
+      Then <symbol>'s phase is <phase>
+
+      Examples:
+        | a      | kind | market | symbol | phase          |
+        | an ETF | etf  | XPAR   | FUNDp  | opening-call   |
+        | an ETF | etf  | XBRU   | FUNDb  | opening-call   |
+        | an ETF | etf  | XLIS   | FUNDu  | opening-call   |
+        | an ETF | etf  | XETR   | FUNDd  | opening-freeze |
+
   @EQ-DAY-04
   Rule: Only an instrument with a liquidity provider registered for the opening has one
     Source: Equiduct Trading Rules, Art. 18 and 19(2)
@@ -108,6 +124,17 @@ Feature: The timetable
         | order | ExecType |
         | A     | Expired  |
 
+    Scenario: Nor does it get an opening call when a suspension ends
+      Given the venue has these settings:
+        """
+        instruments:
+        - { symbol: LONEb, isin: BE0000000023, currency: EUR, homeMarket: XBRU, turnover: 90000, dailyTrades: 50, lastClose: 20, allDayProviders: none }
+        """
+      And market control suspends LONEb
+      And the market clock moves overnight to "08:50"
+      When market control resumes LONEb
+      Then LONEb's phase is pre-open
+
   @EQ-DAY-11
   Rule: Continuous trading starts within 5 seconds of the home market's opening price
     Source: Equiduct Market Configuration, section 7
@@ -118,6 +145,19 @@ Feature: The timetable
       When the home market opens GMBBb at 22.46
       And the market clock moves to "+5s"
       Then GMBBb's phase is continuous
+
+    @ruling
+    Scenario: The price comes early, and waits for 09:00
+      Given the market clock moves overnight to "08:50"
+      And BRK1 has order "A" to buy 100 GMBBb at market
+      When the home market opens GMBBb at 22.50
+      And the market clock moves to "08:59:59"
+      Then BRK1 is sent nothing
+      When the market clock moves to "09:00:05"
+      Then BRK1 is sent
+        | order | LastPx |
+        | A     | 22.50  |
+      And GMBBb's phase is continuous
 
   @EQ-DAY-21
   Rule: Order management goes on in the closing call until the freeze, one second before the home market uncrosses

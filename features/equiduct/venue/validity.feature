@@ -39,6 +39,22 @@ Feature: How long an order is valid
         | A     | Restated | 99                    | PartiallyFilled | 200    |
         | A     | Trade    |                       | Filled          | 500    |
 
+    Scenario: Orders are Restated oldest first, and a stop stays off the feed
+      Given BRK1 has GTC order "A" to sell 100 GMBBb at 22.50
+      And BRK1 has GTC order "B" to buy 200 GMBBb at market with stop 22.60
+      And BRK1 has GTC order "C" to buy 300 GMBBb at 22.40
+      When the market clock moves overnight to "07:00"
+      And BRK1 logs on again
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Restated |
+        | B     | Restated |
+        | C     | Restated |
+      And the Add Order messages on hybridbook-1 are
+        | message   | quantity |
+        | Add Order | 100      |
+        | Add Order | 300      |
+
   @EQ-ID-08
   Rule: Each morning a surviving order gets a new feed ID, which its owner is told on connecting
     Source: Equiduct FIX Specification 2.8, section 4.3.1
@@ -101,6 +117,12 @@ Feature: How long an order is valid
         | Business Message Reject | 5                    |          | /ExpireTime/ |
         | Execution Report        |                      | Rejected | /ExpireTime/ |
 
+    Scenario: An order that has ended does not expire as well
+      Given BRK1 has GTD order "A" to buy 100 GMBBb at 22.40 until 2025-06-11T10:30:00Z
+      And BRK1 cancels order "A"
+      When the market clock moves to "13:00"
+      Then BRK1 is sent nothing
+
   @EQ-TIF-05
   Rule: An ExpireTime outside trading hours takes effect before the next trading day, and midnight starts its day
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -140,6 +162,12 @@ Feature: How long an order is valid
         | A     | Trade    |                       |
         | B     | Expired  |                       |
 
+    Scenario: One that is entered in the day waits through an auction and the closing for tomorrow's opening
+      Given BRK1 has ATO order "A" to buy 100 GMBBb at 22.50
+      When market control runs "auction GMBBb"
+      And the market clock moves to "18:00"
+      Then BRK1 is sent nothing
+
   @EQ-TIF-07
   @ruling
   Rule: An ATC order is acknowledged, held out of the book, Restated when the closing starts, and removed unfilled after it
@@ -166,6 +194,13 @@ Feature: How long an order is valid
         | order | ExecType |
         | B     | Expired  |
 
+    Scenario: It stays out of the opening
+      Given the market clock moves overnight to "08:00"
+      And BRK1 has ATC order "A" to buy 100 GMBBb at market
+      When the market clock moves to "09:00"
+      And the home market opens GMBBb at 22.46
+      Then BRK1 is sent nothing
+
   @EQ-TIF-08
   Rule: An ATO or ATC order that is entered during its own auction is still Restated
     Source: Equiduct FIX Specification 2.8, section 4.3.3
@@ -182,6 +217,14 @@ Feature: How long an order is valid
         | validity | phase        |
         | ATO      | opening-call |
         | ATC      | closing-call |
+
+    Scenario: An amendment is not Restated again
+      Given market control runs "phase GMBBb closing-call"
+      And BRK1 has ATC order "A" to buy 100 GMBBb at 22.40
+      When BRK1 amends order "A" to quantity 200
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Replace  |
 
   @EQ-TIF-09
   Rule: A GFS order is accepted only in continuous trading, and expires when that ends
@@ -206,3 +249,19 @@ Feature: How long an order is valid
       Then BRK1 is sent
         | order | ExecType |
         | B     | Rejected |
+
+    Scenario Outline: The rejection after "<command>" says why
+      Given market control runs "<command>"
+      When BRK1 sends GFS order "A" to buy 100 GMBBb at 22.40
+      Then BRK1 is sent
+        | order | ExecType | Text               |
+        | A     | Rejected | /GMBBb is <state>/ |
+
+      Examples:
+        | command                    | state                       |
+        | halt GMBBb                 | halted                      |
+        | home-state GMBBb halted    | halted with its home market |
+        | phase GMBBb pre-open       | in pre-opening              |
+        | phase GMBBb opening-call   | in the opening call         |
+        | phase GMBBb closing-freeze | frozen for the closing      |
+        | phase GMBBb post-close     | in post-closing             |

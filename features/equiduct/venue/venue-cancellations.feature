@@ -46,6 +46,23 @@ Feature: Orders and trades that the venue cancels
         | order | ExecType  |
         | A     | Cancelled |
 
+    Scenario: An action is over once its ex-day has begun
+      Given market control runs "corporate-action GMBBb dividend"
+      And the next trading day begins
+      And BRK1 has GTC order "A" to buy 100 GMBBb at 22.40
+      When the next trading day begins
+      And BRK1 logs on again
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Restated |
+
+    Scenario: News on the ex-day itself cancels at once
+      Given BRK1 has order "A" to buy 100 GMBBb at 22.40
+      When market control runs "corporate-action GMBBb split 2025-06-11"
+      Then BRK1 is sent
+        | order | ExecType  | ExecRestatementReason | Text    |
+        | A     | Cancelled | 0                     | /split/ |
+
   @EQ-AMD-18
   Rule: A move of the listing to an ineligible market cancels the instrument's orders
     Source: Equiduct Trading Rules, Art. 13(3); Market Configuration, section 9
@@ -103,6 +120,17 @@ Feature: Orders and trades that the venue cancels
         | B     | Restated  |
         | C     | Rejected  |
 
+    Scenario: A market order has no price to be wrong
+      Given BRK1 has GTC order "A" to buy 100 GMBBb at market with stop 22.60
+      And BRK1 has GTC order "B" to sell 100 GMBBb at 22.51
+      And market control runs "tick-band GMBBb 1000"
+      When the next trading day begins
+      And BRK1 logs on again
+      Then BRK1 is sent
+        | order | ExecType  | Text        |
+        | B     | Cancelled | /tick size/ |
+        | A     | Restated  |             |
+
   @EQ-RPT-08
   Rule: A mistrade loses at least EUR 500, at a price over 5% from the mean of the day's last three reference trades
     Source: Equiduct Trading Rules, Art. 41(2) and (4)
@@ -144,6 +172,19 @@ Feature: Orders and trades that the venue cancels
       And BRK2 offers 1000 IVVBb at 45
       When BRK1 buys 1000 IVVBb at 45
       Then market control refuses "mistrade" because "no reference trade"
+
+    Scenario Outline: <quantity> at <price> is none, after trades at 39 and 41
+      Given the home market prints a trade of 100 IVVBb at 39
+      And the home market prints a trade of 100 IVVBb at 41
+      And BRK2 offers <quantity> IVVBb at <price>
+      When BRK1 buys <quantity> IVVBb at <price>
+      Then market control refuses "mistrade" because "<reason>"
+
+      Examples:
+        | quantity | price | reason            |
+        | 199      | 37.50 | less than EUR 500 |
+        | 199      | 42.50 | less than EUR 500 |
+        | 1000     | 42.00 | mean, 40          |
 
   @EQ-RPT-09
   Rule: A mistrade request more than an hour late is refused, but the trade can be cancelled if both parties ask
