@@ -8,7 +8,7 @@ async function quickfix(venue) {
   await venuecert('init', venue, venue, '--force');
   const driver = `"${resolve('fixtures/gateways/quickfix/build/gateway')}" ${venue}/quickfix/initiator.cfg`;
   // The gateway speaks FIX alone.
-  const settings = readFileSync(join(FOLDER, venue, 'venuecert.yaml'), 'utf8').replace(/^ *- itchmd\n/m, '');
+  const settings = readFileSync(join(FOLDER, venue, 'venuecert.yaml'), 'utf8').replace(/^ *- (itchmd|.*-feed)\n/gm, '');
   writeFileSync(join(FOLDER, venue, 'venuecert.yaml'), settings);
   const flags = ['--config', `${venue}/venuecert.yaml`, '--driver-cmd', driver, '--ports', 'auto', '--out', 'run'];
   return venuecert('certify', venue, ...flags);

@@ -2,9 +2,17 @@ import assert from 'node:assert/strict';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packagePath } from '../../support/input/package-root.js';
+import { equiduct } from '../../support/venues/equiduct/profile.js';
+import { configurationOf } from '../../support/venues/registry.js';
 import { certified, scratch, venuecert } from './command.js';
 
 export const GATEWAY = packagePath('fixtures', 'gateways', 'quickfix', 'build', 'gateway');
+
+const FEEDS = /^(itchmd|.*-feed)$/;
+const { uses } = equiduct.configure(configurationOf(equiduct), true).settings.member;
+
+/** Settings for every role and capability that needs no ITCHMD. */
+export const EQUIDUCT_OVER_FIX = `member: { uses: [${uses.filter((use) => !FEEDS.test(use))}] }`;
 
 /**
  * Certifies the example gateway on a fresh connection pack. `settings` is YAML for `--config`, `venueFlags` go to
