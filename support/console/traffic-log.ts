@@ -4,6 +4,7 @@ import type { Micros } from '../values/time.js';
 import type { ShownMessage } from './protocol.js';
 
 const KEPT = 20_000;
+const ROOM = 16 * 1024 * 1024;
 
 export interface Entry {
   readonly message: ShownMessage;
@@ -12,7 +13,7 @@ export interface Entry {
   readonly text: string;
 }
 
-/** The latest frames. Only their bytes are kept, and read again if somebody looks, so that heavy flow costs little. */
+/** The latest frames. Their bytes are copied into a ring, and read again if somebody looks, so heavy flow costs little. */
 export class TrafficLog {
   /** Frames so far, which is also the latest one's number. */
   count = 0;
@@ -20,11 +21,17 @@ export class TrafficLog {
   private readonly channels = new Array<Channel>(KEPT);
   private readonly senders = new Array<Sender>(KEPT);
   private readonly kinds = new Array<Frame['kind']>(KEPT);
-  private readonly bytes = new Array<Buffer>(KEPT);
+  /** Counted through every turn of the ring. */
+  private readonly starts = new Float64Array(KEPT);
+  private readonly lengths = new Int32Array(KEPT);
+  private readonly ring = Buffer.allocUnsafeSlow(ROOM);
+  private end = 0;
   private readonly entries = new Array<Entry | undefined>(KEPT);
 
   get oldest(): number {
-    return Math.max(1, this.count - KEPT + 1);
+    let number = Math.max(1, this.count - KEPT + 1);
+    while (number < this.count && this.starts[number % KEPT]! < this.end - ROOM) number++;
+    return number;
   }
 
   add({ time, channel, from, kind, bytes }: Frame): void {
@@ -33,7 +40,11 @@ export class TrafficLog {
     this.channels[at] = channel;
     this.senders[at] = from;
     this.kinds[at] = kind;
-    this.bytes[at] = bytes;
+    const left = ROOM - (this.end % ROOM);
+    if (bytes.length > left) this.end += left;
+    this.ring.set(bytes, this.end % ROOM);
+    this.starts[at] = this.end;
+    this.end += this.lengths[at] = bytes.length;
     this.entries[at] = undefined;
   }
 
@@ -49,7 +60,9 @@ export class TrafficLog {
   private read(number: number): Entry {
     const { channel, from } = this.origin(number);
     const time: Micros = this.times[number % KEPT]!;
-    let content: FrameContent = { kind: this.kinds[number % KEPT]!, bytes: this.bytes[number % KEPT]! };
+    const start = this.starts[number % KEPT]! % ROOM;
+    const bytes = this.ring.subarray(start, start + this.lengths[number % KEPT]!);
+    let content: FrameContent = { kind: this.kinds[number % KEPT]!, bytes };
     if (content.kind === 'message') channel.wire.reader((again) => (content = again))(content.bytes);
     const frame: Frame = { ...content, number, time, channel, from };
     const message = recordMessage(frame);

@@ -52,9 +52,10 @@ export class TrafficSearch {
   /** Each report links the names that it carries, so going back and then forward finds the whole chain. */
   private traceOrder(start: number): void {
     const { log, life } = this;
+    const { oldest } = log;
     for (const key of orderKeys(log.entry(start).message)) life.add(key);
-    for (let number = log.count; number >= log.oldest; number--) this.isOfLife(number);
-    for (let number = log.oldest; number <= log.count; number++) this.isOfLife(number);
+    for (let number = log.count; number >= oldest; number--) this.isOfLife(number);
+    for (let number = oldest; number <= log.count; number++) this.isOfLife(number);
   }
 
   private isOfLife(number: number): boolean {

@@ -3,6 +3,8 @@ import { LARGE_WRITE, type Link, type Receiver } from '../protocols/link.js';
 
 /** How long a peer gets to close its side after ours. */
 const LINGER_MS = 2000;
+/** This much goes out at once, so that the peer can start on a long batch while we finish it. */
+const FULL_BATCH = 32 * 1024;
 
 /** Sees what really crosses a connection. */
 export interface Observer {
@@ -24,6 +26,7 @@ export class Connection implements Link {
   trouble: Trouble | undefined;
   private receiver: Receiver | undefined;
   private batch: Buffer[] = [];
+  private batchBytes = 0;
   private held: Buffer[] | undefined;
   /** After a large write the others get a turn, however fast this peer reads. */
   private resting = false;
@@ -91,6 +94,7 @@ export class Connection implements Link {
       this.fail(error);
     }
     if (bytes.length >= LARGE_WRITE) this.rest();
+    else if ((this.batchBytes += bytes.length) >= FULL_BATCH) this.flush();
     else if (waiting === 1) queueMicrotask(() => this.flush());
   }
 
@@ -149,6 +153,7 @@ export class Connection implements Link {
     const { batch } = this;
     if (batch.length === 0) return;
     this.batch = [];
+    this.batchBytes = 0;
     if (this.socket.writable) this.socket.write(batch.length === 1 ? batch[0]! : Buffer.concat(batch));
   }
 }

@@ -4,7 +4,6 @@ export type Price = bigint;
 export const PRICE_DECIMALS = 9;
 const UNIT = 1_000_000_000;
 const BIG_UNIT = 1_000_000_000n;
-const SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 const MAX_WHOLE = 1e15;
 
@@ -47,10 +46,11 @@ export function price(text: string): Price {
 
 /** The shortest plain decimal: no exponent and no trailing zeros. */
 export function formatPrice(value: Price): string {
-  if (value < 0n) return `-${formatPrice(-value)}`;
-  const small = value <= SAFE;
-  let fraction = small ? Number(value) % UNIT : Number(value % BIG_UNIT);
-  const whole = small ? (Number(value) - fraction) / UNIT : value / BIG_UNIT;
+  const near = Number(value);
+  if (near < 0) return `-${formatPrice(-value)}`;
+  const small = near <= Number.MAX_SAFE_INTEGER;
+  let fraction = small ? near % UNIT : Number(value % BIG_UNIT);
+  const whole = small ? (near - fraction) / UNIT : value / BIG_UNIT;
   if (fraction === 0) return `${whole}`;
   let decimals = PRICE_DECIMALS;
   for (; fraction % 10 === 0; decimals--) fraction /= 10;

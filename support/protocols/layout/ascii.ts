@@ -10,6 +10,18 @@ function pad(bytes: Buffer, offset: number, size: number, value: string, margin:
   while (at < offset + size) bytes[at++] = SPACE;
 }
 
+/** A safe integer, padded on the left. Making a string of it first would cost more than all the rest of a message. */
+function padNumber(bytes: Buffer, offset: number, size: number, value: number): void {
+  let at = offset + size;
+  let rest = value;
+  do {
+    const tens = Math.floor(rest / 10);
+    bytes[--at] = 0x30 + (rest - tens * 10);
+    rest = tens;
+  } while (rest > 0);
+  while (at > offset) bytes[--at] = SPACE;
+}
+
 function digitsAt(bytes: Buffer, offset: number, size: number): string | undefined {
   return /^ *(\d+)$/.exec(bytes.toString('latin1', offset, offset + size))?.[1];
 }
@@ -31,10 +43,7 @@ export function integer(size: number): FieldType<number> {
   return {
     size,
     fits: (value) => Number.isSafeInteger(value) && value >= 0 && value < limit,
-    write: (bytes, offset, value) => {
-      const digits = `${value}`;
-      pad(bytes, offset, size, digits, size - digits.length);
-    },
+    write: (bytes, offset, value) => padNumber(bytes, offset, size, value),
     read: (bytes, offset) => {
       const value = Number(digitsAt(bytes, offset, size));
       return Number.isSafeInteger(value) ? value : undefined;
@@ -46,11 +55,14 @@ export function integer(size: number): FieldType<number> {
 /** An integer with an implied decimal point. */
 export function impliedPrice(size: number, decimals: number): FieldType<Price> {
   const step = stepOf(decimals);
+  const smallStep = Number(step);
   const limit = 10n ** BigInt(size) * step;
   return {
     size,
     fits: (value) => value >= 0n && value < limit && value % step === 0n,
     write: (bytes, offset, value) => {
+      const small = Number(value);
+      if (Number.isSafeInteger(small)) return padNumber(bytes, offset, size, small / smallStep);
       const digits = `${value / step}`;
       pad(bytes, offset, size, digits, size - digits.length);
     },

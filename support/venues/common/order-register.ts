@@ -1,3 +1,5 @@
+import { TextSet } from '../../values/text-set.js';
+
 export interface Registered {
   readonly owner: string;
   readonly orderId: string;
@@ -6,10 +8,29 @@ export interface Registered {
   readonly end: string | undefined;
 }
 
-/** One member's orders. `null` marks a ClOrdID that was used, but on a request that was refused. */
-interface Account<Order> {
-  readonly byClOrdId: Map<string, Order | null>;
-  readonly byOrderId: Map<string, Order>;
+/** One member's orders. They are indexed when one is next looked up, which keeps hashing off the path of a new order. */
+class Account<Order extends Registered> {
+  /** Also those of requests that were refused. */
+  readonly usedClOrdIds = new TextSet();
+  readonly byClOrdId = new Map<string, Order>();
+  readonly byOrderId = new Map<string, Order>();
+  private orders: Order[] = [];
+  private clOrdIds: string[] = [];
+
+  file(order: Order): void {
+    this.orders.push(order);
+    this.clOrdIds.push(order.clOrdId);
+  }
+
+  indexed(): this {
+    if (this.orders.length === 0) return this;
+    this.orders.forEach((order, at) => {
+      this.byClOrdId.set(this.clOrdIds[at]!, order);
+      this.byOrderId.set(order.orderId, order);
+    });
+    [this.orders, this.clOrdIds] = [[], []];
+    return this;
+  }
 }
 
 /** Every order of the day, live or finished. A member finds only its own. */
@@ -18,29 +39,26 @@ export class OrderRegister<Order extends Registered> {
 
   /** Marks a ClOrdID as used. False if it was already. */
   claim(owner: string, clOrdId: string): boolean {
-    const { byClOrdId } = this.account(owner);
-    return !byClOrdId.has(clOrdId) && !!byClOrdId.set(clOrdId, null);
+    return this.account(owner).usedClOrdIds.add(clOrdId);
   }
 
   /** Files an order under its OrderID and its present ClOrdID. */
   file(order: Order): void {
-    const account = this.account(order.owner);
-    account.byClOrdId.set(order.clOrdId, order);
-    account.byOrderId.set(order.orderId, order);
+    this.account(order.owner).file(order);
   }
 
   byOrderId(owner: string, orderId: string): Order | undefined {
-    return this.account(owner).byOrderId.get(orderId);
+    return this.account(owner).indexed().byOrderId.get(orderId);
   }
 
   /** By any ClOrdID in its chain. */
   byClOrdId(owner: string, clOrdId: string): Order | undefined {
-    return this.account(owner).byClOrdId.get(clOrdId) ?? undefined;
+    return this.account(owner).indexed().byClOrdId.get(clOrdId);
   }
 
   all(owner?: string): Order[] {
     const accounts = owner === undefined ? [...this.accounts.values()] : [this.account(owner)];
-    return accounts.flatMap(({ byOrderId }) => [...byOrderId.values()]);
+    return accounts.flatMap((account) => [...account.indexed().byOrderId.values()]);
   }
 
   live(owner?: string): Order[] {
@@ -51,12 +69,15 @@ export class OrderRegister<Order extends Registered> {
   forgetFinished(): void {
     const live = this.live();
     this.accounts.clear();
-    for (const order of live) this.file(order);
+    for (const order of live) {
+      this.claim(order.owner, order.clOrdId);
+      this.file(order);
+    }
   }
 
   private account(owner: string): Account<Order> {
     let account = this.accounts.get(owner);
-    if (!account) this.accounts.set(owner, (account = { byClOrdId: new Map(), byOrderId: new Map() }));
+    if (!account) this.accounts.set(owner, (account = new Account()));
     return account;
   }
 }

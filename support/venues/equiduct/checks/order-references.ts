@@ -9,6 +9,9 @@ const fields = [Tag.Symbol, Tag.Side];
 export const orderReferenceCheck = orderChainCheck({
   dictionary: ORDER_ENTRY_DICTIONARY,
   unique: 'EQ-ID-01',
+  resent: 'EQ-ID-02',
+  orderId: 'EQ-ID-06',
+  secondaryOrderId: 'EQ-ID-07',
   chained: 'EQ-AMD-02',
   matching: {
     [MsgType.OrderCancelReplaceRequest]: { rule: 'EQ-AMD-04', fields },

@@ -3,7 +3,7 @@ import { MsgType } from '../../../protocols/fix/standard-fields.js';
 import { TIME_IN_FORCE_CODES, TYPE_CODES, TYPES } from '../../common/fix/order-fields.js';
 import { NO_SYMBOL, type InstrumentName } from '../market/directory.js';
 import { isStop } from '../market/order.js';
-import { MassStatusReqType, ORDER_ENTRY_DICTIONARY, PartyIDSource, PartyRole, Tag } from './dictionary.js';
+import { MassStatusReqType, PartyIDSource, PartyRole, Tag } from './dictionary.js';
 
 // How the gateway reads a request. The checks read it the same way.
 
@@ -23,10 +23,15 @@ export function executingFirmOf(request: FixMessage): string | undefined {
 }
 
 export function partyOf(request: FixMessage, role: number): string | undefined {
-  const party = ORDER_ENTRY_DICTIONARY.entries(request, Tag.NoPartyIDs).find(
-    (entry) => entry.int(Tag.PartyRole) === role && entry.get(Tag.PartyIDSource) === PartyIDSource.Mnemonic,
-  );
-  return party?.get(Tag.PartyID);
+  const { index } = request;
+  // Every request comes this way, so the entries are read in place. Validation has put their fields in order.
+  for (let at = Math.max(0, request.find(Tag.NoPartyIDs)), id = -1, mnemonic = false; at < index.length; at += 3) {
+    const tag = index[at];
+    if (tag === Tag.PartyID) [id, mnemonic] = [at, false];
+    else if (tag === Tag.PartyIDSource) mnemonic = request.valueAt(at) === PartyIDSource.Mnemonic;
+    else if (tag === Tag.PartyRole && id >= 0 && mnemonic && Number(request.valueAt(at)) === role) return request.valueAt(id);
+  }
+  return undefined;
 }
 
 /** The first field that naming the instrument by ISIN needs, but the request lacks. */

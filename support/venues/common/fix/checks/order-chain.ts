@@ -5,6 +5,7 @@ import { MsgType, Tag } from '../../../../protocols/fix/standard-fields.js';
 import { TextSet } from '../../../../values/text-set.js';
 import { stateBy, type Check, type Judge } from '../../check.js';
 import { RecentMap } from '../../recent-map.js';
+import { KnownOrders, type KnownOrder } from './known-orders.js';
 
 /** A venue's rules on how requests name orders. One that is left out is not watched. */
 export interface ChainRules {
@@ -17,109 +18,134 @@ export interface ChainRules {
   readonly chained?: string;
   /** By MsgType: the rule that a request repeats these fields of its order. */
   readonly matching?: Readonly<Record<string, { readonly rule: string; readonly fields: readonly number[] }>>;
+  /** A PossResend under a used ClOrdID repeats that order, since the venue drops it unseen. */
+  readonly resent?: string;
+  /** An OrderID is the one that the venue gave the order. */
+  readonly orderId?: string;
+  /** A SecondaryOrderID is not given as the OrderID. */
+  readonly secondaryOrderId?: string;
   /** A value that stands for no value. */
   readonly blank?: string;
   /** Where the venue cuts a ClOrdID short. */
   readonly maxLength?: number;
 }
 
-/** An order as the venue last reported it. */
-interface Chain {
-  clOrdId: string;
-  /** The values that its first report gave the fields that requests must repeat. */
-  readonly values: readonly (string | undefined)[];
-}
-
 interface Firm {
   used: TextSet;
-  readonly byOrderId: RecentMap<string, Chain>;
-  /** Under every ClOrdID that was tried on the order, accepted or not. */
-  readonly byClOrdId: RecentMap<string, Chain>;
-  /** ClOrdIDs of requests that have had no answer yet. A member may chain from those. */
+  readonly orders: KnownOrders;
+  /** ClOrdIDs of cancels and replaces that have had no answer yet. A member may chain from those. */
   readonly unanswered: RecentMap<string, true>;
 }
 
-/** A request on an order that has been quiet for longer than this many others is not held against it. */
-const ORDERS_KEPT = 10_000;
+const UNANSWERED_KEPT = 10_000;
 
 const { NewOrderSingle: NEW, OrderCancelRequest: CANCEL, OrderCancelReplaceRequest: REPLACE } = MsgType;
 
-function learn(firm: Firm, reply: FixMessage, tags: readonly number[]): void {
-  const clOrdId = reply.get(Tag.ClOrdID) ?? reply.get(Tag.BusinessRejectRefID);
-  if (clOrdId === undefined || reply.flag(Tag.PossDupFlag)) return;
-  firm.unanswered.delete(clOrdId);
+function learn({ unanswered, orders }: Firm, reply: FixMessage): void {
+  if (reply.flag(Tag.PossDupFlag)) return;
+  if (!unanswered.isEmpty) unanswered.delete(reply.get(Tag.ClOrdID) ?? reply.get(Tag.BusinessRejectRefID) ?? '');
   const execType = reply.get(Tag.ExecType);
   // A rejection and a status report accept nothing.
-  if (!execType || execType === '8' || execType === 'I') return;
-  const orderId = reply.get(Tag.OrderID)!;
-  const chain = firm.byOrderId.get(orderId) ?? { clOrdId, values: tags.map((tag) => reply.get(tag)) };
-  chain.clOrdId = clOrdId;
-  firm.byOrderId.set(orderId, chain);
-  firm.byClOrdId.set(clOrdId, chain);
+  if (execType && execType !== '8' && execType !== 'I' && reply.has(Tag.ClOrdID)) orders.note(reply);
 }
 
-function judgeUniqueness({ unique, chained, maxLength }: ChainRules, judge: Judge, firm: Firm, frame: Frame): void {
-  const request = frame.fix!;
-  const clOrdId = request.get(Tag.ClOrdID)?.slice(0, maxLength);
-  if (clOrdId === undefined) return;
-  if (chained) firm.unanswered.set(clOrdId, true);
-  if (!unique) return;
-  judge.tested(unique);
-  if (!firm.used.add(clOrdId) && !request.flag(Tag.PossResend)) {
-    const expected = 'A ClOrdID that has not been used';
-    judge.broken(unique, { frame, field: Tag.ClOrdID, expected, actual: `${clOrdId} again` });
-  }
-}
+/** Holds one venue's rules against a member's requests. */
+class ChainJudge {
+  /** The fields that some request must repeat. */
+  readonly tags: readonly number[];
 
-function judgeReference(rules: ChainRules, tags: readonly number[], judge: Judge, firm: Firm, frame: Frame): void {
-  const request = frame.fix!;
-  const { dictionary, chained, maxLength } = rules;
-  const match = rules.matching?.[request.msgType];
-  const isStatus = request.msgType === MsgType.OrderStatusRequest;
-  const orderId = request.get(Tag.OrderID);
-  const named = request.get(isStatus ? Tag.ClOrdID : Tag.OrigClOrdID)?.slice(0, maxLength);
-  const chain = orderId === undefined ? firm.byClOrdId.get(named ?? '') : firm.byOrderId.get(orderId);
-  if (!chain || !match) return;
-  judge.tested(match.rule);
-  for (const field of match.fields) {
-    const [actual, value] = [request.get(field), chain.values[tags.indexOf(field)]];
-    if (actual === undefined || actual === value || actual === rules.blank) continue;
-    judge.broken(match.rule, { frame, field, expected: `${dictionary.label(field)} is the order's, ${value}`, actual });
+  constructor(
+    private readonly rules: ChainRules,
+    private readonly judge: Judge,
+  ) {
+    this.tags = [...new Set(Object.values(rules.matching ?? {}).flatMap(({ fields }) => fields))];
   }
-  if (isStatus || !chained) return;
-  firm.byClOrdId.set(request.get(Tag.ClOrdID)?.slice(0, maxLength) ?? '', chain);
-  judge.tested(chained);
-  // A cancel with an OrderID is looked up by that alone.
-  const ignored = orderId !== undefined && request.msgType === CANCEL;
-  if (named === undefined || ignored || named === chain.clOrdId || firm.unanswered.get(named)) return;
-  const expected = `OrigClOrdID (41) is the last accepted ClOrdID, ${chain.clOrdId}`;
-  judge.broken(chained, { frame, field: Tag.OrigClOrdID, expected, actual: named });
+
+  uniqueness(firm: Firm, frame: Frame, request: FixMessage): void {
+    const { unique, chained, resent } = this.rules;
+    const clOrdId = this.idIn(request, Tag.ClOrdID);
+    if (clOrdId === undefined) return;
+    if (chained && request.msgType !== NEW) firm.unanswered.set(clOrdId, true);
+    if (!unique) return;
+    this.judge.tested(unique);
+    if (resent) this.judge.tested(resent);
+    if (firm.used.add(clOrdId)) return;
+    if (!request.flag(Tag.PossResend)) {
+      const expected = 'A ClOrdID that has not been used';
+      return this.judge.broken(unique, { frame, field: Tag.ClOrdID, expected, actual: `${clOrdId} again` });
+    }
+    const first = request.msgType === NEW && firm.orders.byClOrdId(clOrdId);
+    if (resent && first) this.repetition(resent, this.tags, first, frame);
+  }
+
+  reference({ orders, unanswered }: Firm, frame: Frame, request: FixMessage): void {
+    const { chained, matching } = this.rules;
+    const isStatus = request.msgType === MsgType.OrderStatusRequest;
+    const orderId = request.get(Tag.OrderID);
+    const named = this.idIn(request, isStatus ? Tag.ClOrdID : Tag.OrigClOrdID);
+    const byName = named === undefined ? undefined : orders.byClOrdId(named);
+    const order = orderId === undefined ? byName : orders.byOrderId(orderId);
+    if (order ?? byName) this.identity((order ?? byName)!, orderId, frame);
+    if (!order) return;
+    const { rule, fields } = matching![request.msgType]!;
+    this.repetition(rule, fields, order, frame);
+    if (isStatus || !chained) return;
+    orders.tried(this.idIn(request, Tag.ClOrdID) ?? '', order);
+    this.judge.tested(chained);
+    // A cancel with an OrderID is looked up by that alone.
+    const ignored = orderId !== undefined && request.msgType === CANCEL;
+    if (named === undefined || ignored || named === order.clOrdId || unanswered.get(named)) return;
+    const expected = `OrigClOrdID (41) is the last accepted ClOrdID, ${order.clOrdId}`;
+    this.judge.broken(chained, { frame, field: Tag.OrigClOrdID, expected, actual: named });
+  }
+
+  private identity(order: KnownOrder, given: string | undefined, frame: Frame): void {
+    const { orderId, secondaryOrderId } = this.rules;
+    for (const rule of [orderId, secondaryOrderId]) if (rule) this.judge.tested(rule);
+    const rule = given === order.secondaryOrderId ? secondaryOrderId : orderId;
+    if (!rule || given === undefined || given === order.orderId) return;
+    const expected = `OrderID (37) is the one that the venue gave, ${order.orderId}`;
+    this.judge.broken(rule, { frame, field: Tag.OrderID, expected, actual: given });
+  }
+
+  private repetition(rule: string, fields: readonly number[], order: KnownOrder, frame: Frame): void {
+    const { dictionary, blank } = this.rules;
+    this.judge.tested(rule);
+    for (const field of fields) {
+      const [actual, value] = [frame.fix!.get(field), order.values[this.tags.indexOf(field)]];
+      if (actual === undefined || actual === value || actual === blank) continue;
+      this.judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is the order's, ${value}`, actual });
+    }
+  }
+
+  private idIn(request: FixMessage, tag: number): string | undefined {
+    return request.get(tag)?.slice(0, this.rules.maxLength);
+  }
 }
 
 /** ClOrdIDs are new, and each cancel, replace or status request fits the order that it names. */
 export function orderChainCheck(rules: ChainRules): Check {
-  const matched = Object.values(rules.matching ?? {}).map(({ rule }) => rule);
-  const tags = [...new Set(Object.values(rules.matching ?? {}).flatMap(({ fields }) => fields))];
+  const { unique, chained, resent, orderId, secondaryOrderId, matching, daily } = rules;
+  const matched = Object.values(matching ?? {}).map(({ rule }) => rule);
   return {
-    rules: [...new Set([rules.unique ?? [], rules.chained ?? [], matched].flat())],
+    rules: [...new Set([unique, chained, resent, orderId, secondaryOrderId, ...matched])].filter((rule) => rule !== undefined),
     watch(judge) {
+      const chain = new ChainJudge(rules, judge);
       const firmOf = stateBy<string | undefined, Firm>(() => ({
         used: new TextSet(),
-        byOrderId: new RecentMap(ORDERS_KEPT),
-        byClOrdId: new RecentMap(ORDERS_KEPT),
-        unanswered: new RecentMap(ORDERS_KEPT),
+        orders: new KnownOrders(chain.tags),
+        unanswered: new RecentMap(UNANSWERED_KEPT),
       }));
       return (frame) => {
-        const { fix } = frame;
+        const { fix, from } = frame;
         if (!fix || frame.kind !== 'message') return;
+        const { msgType } = fix;
         const firm = firmOf(frame.channel.login);
-        if (rules.daily && frame.from === 'venue' && fix.msgType === MsgType.Logon && fix.seqNum === 1)
-          firm.used = new TextSet();
-        if (frame.from === 'venue') return rules.matching && learn(firm, fix, tags);
+        if (daily && from === 'venue' && msgType === MsgType.Logon && fix.seqNum === 1) firm.used = new TextSet();
+        if (from === 'venue') return matching && learn(firm, fix);
         if (fix.flag(Tag.PossDupFlag)) return;
-        if (rules.matching?.[fix.msgType]) judgeReference(rules, tags, judge, firm, frame);
-        if (fix.msgType === NEW || fix.msgType === CANCEL || fix.msgType === REPLACE)
-          judgeUniqueness(rules, judge, firm, frame);
+        if (msgType !== NEW && matching?.[msgType]) chain.reference(firm, frame, fix);
+        if (msgType === NEW || msgType === CANCEL || msgType === REPLACE) chain.uniqueness(firm, frame, fix);
       };
     },
   };
