@@ -15,7 +15,11 @@ describe('QuickFIX on Equiduct', { concurrency: 2 }, () => {
 
   it('fails on EQ-TIF-10 when it takes a part-filled IOC for open, and the reports say why', async () => {
     const flags = ['--tags', '@EQ-TIF-10 or @EQ-TIF-11'];
-    const { code, output, result, rules, read } = await certifiedQuickfix('equiduct', { settings, flags, fault: 'ioc-stays-open' });
+    const { code, output, result, rules, read } = await certifiedQuickfix('equiduct', {
+      settings,
+      flags,
+      fault: 'ioc-stays-open',
+    });
     assert.equal(code, 1, output);
     assert.deepEqual(rules('fail'), ['EQ-TIF-10']);
     const [finding] = result.findings;

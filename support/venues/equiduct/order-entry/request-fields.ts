@@ -29,7 +29,8 @@ export function partyOf(request: FixMessage, role: number): string | undefined {
     const tag = index[at];
     if (tag === Tag.PartyID) [id, mnemonic] = [at, false];
     else if (tag === Tag.PartyIDSource) mnemonic = request.valueAt(at) === PartyIDSource.Mnemonic;
-    else if (tag === Tag.PartyRole && id >= 0 && mnemonic && Number(request.valueAt(at)) === role) return request.valueAt(id);
+    else if (tag === Tag.PartyRole && id >= 0 && mnemonic && Number(request.valueAt(at)) === role)
+      return request.valueAt(id);
   }
   return undefined;
 }

@@ -42,7 +42,8 @@ export class KnownOrders {
     let { length } = newer;
     for (const tag of this.tags) {
       const at = report.find(tag);
-      if (at >= 0) for (let from = index[at + 1]!, end = index[at + 2]!; from < end; from++) target[length++] = bytes[from]!;
+      if (at >= 0)
+        for (let from = index[at + 1]!, end = index[at + 2]!; from < end; from++) target[length++] = bytes[from]!;
       target[length++] = SOH;
     }
     newer.length = length;

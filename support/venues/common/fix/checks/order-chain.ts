@@ -114,7 +114,12 @@ class ChainJudge {
     for (const field of fields) {
       const [actual, value] = [frame.fix!.get(field), order.values[this.tags.indexOf(field)]];
       if (actual === undefined || actual === value || actual === blank) continue;
-      this.judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is the order's, ${value}`, actual });
+      this.judge.broken(rule, {
+        frame,
+        field,
+        expected: `${dictionary.label(field)} is the order's, ${value}`,
+        actual,
+      });
     }
   }
 
@@ -128,7 +133,9 @@ export function orderChainCheck(rules: ChainRules): Check {
   const { unique, chained, resent, orderId, secondaryOrderId, matching, daily } = rules;
   const matched = Object.values(matching ?? {}).map(({ rule }) => rule);
   return {
-    rules: [...new Set([unique, chained, resent, orderId, secondaryOrderId, ...matched])].filter((rule) => rule !== undefined),
+    rules: [...new Set([unique, chained, resent, orderId, secondaryOrderId, ...matched])].filter(
+      (rule) => rule !== undefined,
+    ),
     watch(judge) {
       const chain = new ChainJudge(rules, judge);
       const firmOf = stateBy<string | undefined, Firm>(() => ({
