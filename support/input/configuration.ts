@@ -1,8 +1,12 @@
 import { dirname, resolve } from 'node:path';
 import { isMap, isNode, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import type { z } from 'zod';
-import { InputError } from './input-error.js';
+import { causeOf, InputError } from './input-error.js';
+import { choiceMeant } from './scalars.js';
 import { readTextFile } from './text-file.js';
+
+const MAX_YAML_BYTES = 1024 * 1024;
+const MAX_DEPTH = 32;
 
 type Path = readonly PropertyKey[];
 
@@ -42,24 +46,54 @@ function lineIn(document: Document, lines: LineCounter, path: Path): number | un
   return isNode(node) && node.range ? lines.linePos(node.range[0]).line : undefined;
 }
 
+/** Puts right a fixed choice that was typed in another letter case, and says whether it was one. */
+function mendCase(data: unknown, issue: z.core.$ZodIssue): boolean {
+  type Node = Record<PropertyKey, unknown> | undefined;
+  const parent = issue.path.slice(0, -1).reduce((node: Node, key) => node?.[key] as Node, data as Node);
+  const key = issue.path.at(-1) ?? '';
+  const meant = typeof parent === 'object' ? choiceMeant(issue, parent[key]) : undefined;
+  if (meant !== undefined) parent![key] = meant;
+  return meant !== undefined;
+}
+
+/** An alias can make a setting contain itself. */
+function isTooDeep(data: unknown, depth = 0): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  return depth === MAX_DEPTH || Object.values(data).some((each) => isTooDeep(each, depth + 1));
+}
+
+function dataOf(document: Document): unknown {
+  const tooDeep = (): Error => new Error(`settings are nested deeper than the limit of ${MAX_DEPTH}`);
+  // The only error that comes this far is the parser's own stack running out.
+  if (document.errors.length > 0) throw tooDeep();
+  // Numbers stay as they were typed, so a price never passes through floating point and a password keeps its zeros.
+  visit(document, {
+    Scalar: (_, node) => void (typeof node.value === 'number' && (node.value = node.source)),
+  });
+  const data: unknown = document.toJS() ?? {};
+  if (isTooDeep(data)) throw tooDeep();
+  return data;
+}
+
 /** Settings in layers: a venue's defaults, then a user's file, then flags. Each fault is traced to its layer. */
 export class Configuration {
   constructor(private readonly layers: readonly Layer[] = []) {}
 
   withFile(path: string): Configuration {
-    return this.withYaml(readTextFile(path), path, dirname(resolve(path)));
+    return this.withYaml(readTextFile(path, MAX_YAML_BYTES), path, dirname(resolve(path)));
   }
 
   withYaml(text: string, origin: string, folder = process.cwd()): Configuration {
     const lines = new LineCounter();
     const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
-    const faults = document.errors.map(({ pos, message }) => `${origin}:${lines.linePos(pos[0]).line}: ${message}`);
+    const faults = document.errors.filter(({ code }) => code !== 'RESOURCE_EXHAUSTION').map(({ pos, message }) => `${origin}:${lines.linePos(pos[0]).line}: ${message}`);
     if (faults.length > 0) throw new InputError(faults);
-    // Numbers stay as they were typed, so a price never passes through floating point and a password keeps its zeros.
-    visit(document, {
-      Scalar: (_, node) => void (typeof node.value === 'number' && (node.value = node.source)),
-    });
-    const data: unknown = document.toJS() ?? {};
+    let data: unknown;
+    try {
+      data = dataOf(document);
+    } catch (error) {
+      throw new InputError(`${origin}: ${causeOf(error)}`);
+    }
     if (!isRecord(data)) throw new InputError(`${origin}:1: expected settings of the form "name: value"`);
     return new Configuration([
       ...this.layers,
@@ -78,7 +112,9 @@ export class Configuration {
 
   /** Throws an InputError that lists every fault. */
   parse<T>(schema: z.ZodType<T>): T {
-    const result = schema.safeParse(this.data);
+    const data = structuredClone(this.data);
+    let result = schema.safeParse(data);
+    if (result.error?.issues.filter((issue) => mendCase(data, issue)).length) result = schema.safeParse(data);
     if (result.success) return result.data;
     throw new InputError(
       result.error.issues.flatMap((issue) =>

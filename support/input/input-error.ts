@@ -1,7 +1,11 @@
+export const MAX_LISTED_FAULTS = 100;
+
 /** Something that the user gave is wrong. The command prints the message alone and exits with 2. */
 export class InputError extends Error {
   constructor(problems: string | readonly string[]) {
-    super(typeof problems === 'string' ? problems : problems.join('\n'));
+    const all = [problems].flat();
+    const rest = all.length > MAX_LISTED_FAULTS ? [`Only the first ${MAX_LISTED_FAULTS} faults are listed`] : [];
+    super([...all.slice(0, MAX_LISTED_FAULTS), ...rest].join('\n'));
   }
 }
 

@@ -34,3 +34,9 @@ export function words<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
     z.array(item, { error: 'expected a list' }),
   );
 }
+
+/** The fixed choice that a refused value differs from in letter case alone. */
+export function choiceMeant(issue: z.core.$ZodIssue, given: unknown): string | undefined {
+  if (issue.code !== 'invalid_value' || typeof given !== 'string') return undefined;
+  return issue.values.find((each): each is string => typeof each === 'string' && each.toLowerCase() === given.toLowerCase());
+}

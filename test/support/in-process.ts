@@ -5,7 +5,7 @@ import { Seating } from '../../support/harness/seating.js';
 import { FreshStage } from '../../support/harness/stages.js';
 
 /** Plays scenarios of one side on the virtual clock, with the simulator in the seat, and writes no reports. */
-export async function played(profile, configuration, scenarios) {
+export async function played(profile, configuration, scenarios, onFrame = () => undefined) {
   const [attempts, findings] = [[], []];
   const listener = {
     found: (finding) => findings.push(finding),
@@ -22,7 +22,7 @@ export async function played(profile, configuration, scenarios) {
       setup: profile.configure(configuration, true),
     }));
   try {
-    const stage = seating ? seating.start(run).stage : new FreshStage(profile, configuration, () => undefined);
+    const stage = seating ? seating.start(run).stage : new FreshStage(profile, configuration, onFrame);
     await play({ run, stage }, scenarios);
   } finally {
     if (seating) await seating.close();

@@ -5,6 +5,7 @@ import type { WebSocket } from 'ws';
 import { causeOf } from '../../input/input-error.js';
 
 export const MAX_ANSWER_BYTES = 1024 * 1024;
+const TOO_LONG = `The driver wrote a line longer than the limit of ${MAX_ANSWER_BYTES} bytes`;
 const GRACE_MS = 2000;
 
 /** One way of reaching a driver. */
@@ -21,7 +22,10 @@ export interface LineListener {
 export function socketLine(socket: WebSocket, listener: LineListener): DriverLine {
   const line: DriverLine = { send: (text) => socket.send(text), close: () => socket.close() };
   socket.on('message', (data: Buffer) => listener.heard(line, data.toString()));
-  socket.on('error', (error) => listener.ended(line, `The driver's WebSocket failed: ${error.message}`));
+  socket.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    const tooLong = code === 'WS_ERR_UNSUPPORTED_MESSAGE_LENGTH';
+    listener.ended(line, tooLong ? TOO_LONG : `The driver's WebSocket failed: ${message}`);
+  });
   socket.on('close', () => listener.ended(line, 'The driver closed its WebSocket'));
   return line;
 }
@@ -74,7 +78,7 @@ export function processLine(command: string, environment: NodeJS.ProcessEnv, lis
     for (const text of lines) listener.heard(line, text);
     if (pending.length <= MAX_ANSWER_BYTES) return;
     pending = '';
-    listener.ended(line, `The driver wrote a line longer than the limit of ${MAX_ANSWER_BYTES} bytes`);
+    listener.ended(line, TOO_LONG);
   });
   child.stdin.on('error', () => undefined);
   child.on('error', (error) => listener.ended(line, `The driver could not be started: ${error.message}`));

@@ -2,13 +2,15 @@ import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
 import { InputError, readBoth } from '../../input/input-error.js';
 import { matching, positivePrice, wholeNumber, yesOrNo } from '../../input/scalars.js';
+import { listInstruments } from '../common/instruments.js';
 import { commonSettings, listLogins, ROLES, type CommonSettings, type Login } from '../common/settings.js';
 import type { Holidays } from './market/day/timetable.js';
 import { partnerSettings, vbboSettings, type VbboSettings } from './partnerex/settings.js';
 import { marketMakingFaults } from './partnerex/settings-faults.js';
 import { quotingSettings } from './quotes/settings.js';
-import { readOwnInstruments } from './reference/own-instruments.js';
-import { allInstruments, referenceSettings, type ReferenceData } from './reference/settings.js';
+import { instrumentFaults } from './reference/instrument-faults.js';
+import { instrumentOf, instrumentRow } from './reference/instrument-list.js';
+import { referenceSettings, type ReferenceData } from './reference/settings.js';
 
 const CAPABILITIES = [
   'market-orders',
@@ -92,12 +94,12 @@ export interface EquiductSettings extends CommonSettings, ReferenceData, VbboSet
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): EquiductSettings {
-  const [given, own] = readBoth(
+  const [given, rows] = readBoth(
     () => configuration.parse(schema),
-    () => readOwnInstruments(configuration),
+    () => listInstruments(configuration, 'equiduct', instrumentRow, instrumentFaults(configuration)),
   );
   const logins = listLogins(configuration, given, seated);
-  const settings = { ...given, logins, instruments: allInstruments(own, logins) };
+  const settings = { ...given, logins, instruments: rows.map((row) => instrumentOf(row, logins)) };
   const faults = [...marketMakingFaults(settings)].map(([path, problem]) => configuration.fault(path, problem));
   if (faults.length > 0) throw new InputError(faults);
   // A certification's scenarios set up the relationships that they need.

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { causeOf, InputError } from '../../input/input-error.js';
 import { readTextFile } from '../../input/text-file.js';
 import { Dictionary, type Layout } from '../../protocols/fix/dictionary.js';
@@ -14,20 +13,8 @@ const SESSION_RELEASES = ['FIX.4.2', 'FIX.4.3', 'FIX.4.4'];
 
 type Loaded = DictionaryFile & { readonly path: string };
 
-/** Unlike our other files, XML may declare a single-byte encoding. */
-function readXmlText(path: string): string {
-  try {
-    return readTextFile(path);
-  } catch (error) {
-    if (causeOf(error).startsWith('Cannot read')) throw error;
-    const text = readFileSync(path, 'latin1');
-    if (/^<\?xml[^>]*encoding=.(iso-8859-|windows-125)/i.test(text)) return text;
-    throw error;
-  }
-}
-
 function load(path: string): Loaded {
-  const text = readXmlText(path);
+  const text = readTextFile(path);
   try {
     const file = readQuickFixXml(text);
     if (file.release === FIXT || APPL_VER_IDS[file.release]) return { ...file, path };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
+import { readBoth } from '../../input/input-error.js';
 import { matching, positivePrice, wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { instrumentsSetting, listInstruments } from '../common/instruments.js';
 import { commonSettings, listLogins, type Login } from '../common/settings.js';
@@ -33,7 +34,7 @@ const login = z.strictObject({
 const schema = z.strictObject({
   ...commonSettings(ROLES, CAPABILITIES),
   logins: z.record(name, login),
-  instruments: instrumentsSetting(instrumentRow),
+  instruments: instrumentsSetting,
   logonTooHigh: z.enum(['logout', 'recover']).optional(),
   penceEverywhere: yesOrNo.default(false),
   fillCap: wholeNumber(1).optional(),
@@ -48,10 +49,9 @@ export interface ImcSettings extends Omit<z.output<typeof schema>, 'logins' | 'i
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): ImcSettings {
-  const settings = configuration.parse(schema);
+  const [settings, instruments] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'imc', instrumentRow));
   const logins = listLogins(configuration, settings, seated);
   const memberClient = settings.logins[settings.member.login]!.client ?? settings.member.login;
-  const instruments = listInstruments(configuration, 'imc', instrumentRow, settings.instruments);
   return {
     ...settings,
     // A gateway whose last message was lost with its connection rightly logs on too high. R-40 must not fail it.

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
-import { InputError } from '../../input/input-error.js';
+import { InputError, readBoth } from '../../input/input-error.js';
 import { matching, wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { instrumentsSetting, listInstruments } from '../common/instruments.js';
 import { commonSettings, listLogins, type CommonSettings, type Login } from '../common/settings.js';
@@ -49,7 +49,7 @@ const schema = z.strictObject({
       roles: z.array(z.literal('market-data')).default(['market-data']),
     }),
   ),
-  instruments: instrumentsSetting(stockRow),
+  instruments: instrumentsSetting,
   soupbintcp: z
     .strictObject({
       zero: z.enum(['next', 'latest']).default('next'),
@@ -71,10 +71,9 @@ export interface BxSettings extends CommonSettings, Pick<z.output<typeof schema>
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): BxSettings {
-  const { instruments, ...settings } = configuration.parse(schema);
+  const [{ instruments: _instruments, ...settings }, stocks] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'nasdaq-bx', stockRow));
   const { uses } = settings.member;
   if (seated && !uses.includes('soupbintcp') && !uses.includes('moldudp64'))
     throw new InputError(configuration.fault(['member', 'uses'], 'expected soupbintcp, moldudp64 or both among them'));
-  const stocks = listInstruments(configuration, 'nasdaq-bx', stockRow, instruments);
   return { ...settings, logins: listLogins(configuration, settings, seated), stocks };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Configuration } from '../../input/configuration.js';
-import { InputError } from '../../input/input-error.js';
+import { InputError, readBoth } from '../../input/input-error.js';
 import { wholeNumber, yesOrNo } from '../../input/scalars.js';
 import { instrumentsSetting, listInstruments } from '../common/instruments.js';
 import { commonSettings, listLogins, type Login } from '../common/settings.js';
@@ -49,7 +49,7 @@ const login = z.strictObject({
 const schema = z.strictObject({
   ...commonSettings(ROLES, CAPABILITIES),
   logins: z.record(identifier, login),
-  instruments: instrumentsSetting(instrumentRow),
+  instruments: instrumentsSetting,
   orderEntryReset: z.enum(['weekly', 'every-logon']).default('weekly'),
   fragmentSize: wholeNumber(1, 500).default(2),
 });
@@ -62,8 +62,7 @@ export interface SpectrumSettings extends Omit<z.output<typeof schema>, 'logins'
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): SpectrumSettings {
-  const settings = configuration.parse(schema);
-  const instruments = listInstruments(configuration, 'spectrum', instrumentRow, settings.instruments);
+  const [settings, instruments] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'spectrum', instrumentRow));
   const seen = new Set<string>();
   const twin = instruments.find(({ securityId }) => seen.has(securityId) || !seen.add(securityId));
   if (twin)

@@ -29,6 +29,7 @@ export function attribute(element: Element, name: string): string {
 
 type Node = Readonly<Record<string | symbol, unknown>>;
 
+const MAX_NESTING = 100;
 const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
 
 /** The root element of a document. */
@@ -42,6 +43,7 @@ export function parseXml(text: string): Element {
     ignorePiTags: true,
     captureMetaData: true,
     htmlEntities: true,
+    maxNestedTags: MAX_NESTING,
   });
   // Elements come in the order of the text, so the lines are counted once.
   let [line, counted] = [1, 0];
@@ -54,7 +56,15 @@ export function parseXml(text: string): Element {
       const attributes = (node[':@'] ?? {}) as Element['attributes'];
       return { name, attributes, line, children: elementsIn(node[name] as Node[]) };
     });
-  const [root] = elementsIn(parser.parse(text) as Node[]);
+  let nodes: Node[];
+  try {
+    nodes = parser.parse(text) as Node[];
+  } catch (error) {
+    const { message } = error as Error;
+    const tooDeep = `elements are nested deeper than the limit of ${MAX_NESTING}`;
+    throw new DictionaryFault(1, /nested/i.test(message) ? tooDeep : `this is not well-formed XML: ${message}`);
+  }
+  const [root] = elementsIn(nodes);
   if (!root) throw new DictionaryFault(1, 'it has no element');
   return root;
 }

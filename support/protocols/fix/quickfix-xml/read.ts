@@ -1,6 +1,10 @@
 import { Layout, type FieldDefinition, type Member, type MessageDefinition } from '../dictionary.js';
 import { attribute, faultAt, parseXml, type Element } from './elements.js';
 
+const MAX_DEPTH = 32;
+/** A few components that use one another can spread into any number. */
+const MAX_SPREAD_FIELDS = 2_000_000;
+
 /** One file. A FIXT session has two: the transport's and the application's. */
 export interface DictionaryFile {
   /** Such as `FIX.4.4`, `FIXT.1.1` or `FIX.5.0SP2`. */
@@ -43,6 +47,10 @@ function refuseRepeats(elements: readonly Element[], key: string): void {
 /** Spreads components into the layouts that use them. */
 class Layouts {
   private readonly spread = new Map<Element, readonly Member[] | 'begun'>();
+  /** How many levels each group's entry has, itself included. */
+  private readonly depths = new Map<Layout, number>();
+  private open = 0;
+  private spreadFields = 0;
 
   constructor(
     private readonly fields: ReadonlyMap<string, FieldDefinition>,
@@ -50,12 +58,33 @@ class Layouts {
   ) {}
 
   of(parent: Element | undefined): Layout {
+    if (!parent) return new Layout([]);
+    const tooDeep = `groups and components are nested deeper than the limit of ${MAX_DEPTH}`;
+    if (this.open++ > MAX_DEPTH) throw faultAt(parent, tooDeep);
     const members = new Map<number, Member>();
-    for (const member of parent?.children.flatMap((child) => this.members(child)) ?? []) {
+    let depth = 0;
+    for (const member of this.spreadOut(parent)) {
       const known = members.get(member.field.tag) ?? member;
       members.set(member.field.tag, { ...known, required: known.required || member.required });
+      if (known.group) depth = Math.max(depth, this.depths.get(known.group)!);
     }
-    return new Layout([...members.values()]);
+    // A component that was spread before brings its groups without being opened again.
+    if (depth > MAX_DEPTH) throw faultAt(parent, tooDeep);
+    this.open--;
+    const layout = new Layout([...members.values()]);
+    this.depths.set(layout, depth + 1);
+    return layout;
+  }
+
+  private *spreadOut(parent: Element): Generator<Member> {
+    for (const child of parent.children) {
+      for (const member of this.members(child)) {
+        this.spreadFields += 1 + (member.group?.allTags.size ?? 0);
+        if (this.spreadFields > MAX_SPREAD_FIELDS)
+          throw faultAt(child, `with its components spread out, the file is past the limit of ${MAX_SPREAD_FIELDS} fields`);
+        yield member;
+      }
+    }
   }
 
   private members(element: Element): readonly Member[] {
