@@ -86,7 +86,9 @@ export class Configuration {
   withYaml(text: string, origin: string, folder = process.cwd()): Configuration {
     const lines = new LineCounter();
     const document = parseDocument(text, { lineCounter: lines, prettyErrors: false });
-    const faults = document.errors.filter(({ code }) => code !== 'RESOURCE_EXHAUSTION').map(({ pos, message }) => `${origin}:${lines.linePos(pos[0]).line}: ${message}`);
+    const faults = document.errors
+      .filter(({ code }) => code !== 'RESOURCE_EXHAUSTION')
+      .map(({ pos, message }) => `${origin}:${lines.linePos(pos[0]).line}: ${message}`);
     if (faults.length > 0) throw new InputError(faults);
     let data: unknown;
     try {

@@ -81,12 +81,12 @@ export function readCsvTable<Row extends z.ZodObject>(
     }
     const result = row.safeParse(cells);
     const right = (): object =>
-      Object.fromEntries(
-        Object.entries(shape).map(([key, cell]) => [key, cell.safeParse(cells[key]).data]),
-      );
+      Object.fromEntries(Object.entries(shape).map(([key, cell]) => [key, cell.safeParse(cells[key]).data]));
     const problems = [
       ...doubtful.map((key) => [key, DOUBTFUL] as const),
-      ...(result.error?.issues ?? []).map(({ path: [key], message }) => [String(key), message] as const).filter(([key]) => !doubtful.includes(key)),
+      ...(result.error?.issues ?? [])
+        .map(({ path: [key], message }) => [String(key), message] as const)
+        .filter(([key]) => !doubtful.includes(key)),
       ...(check?.(result.data ?? right()) ?? []),
     ];
     for (const [key, problem] of problems) {

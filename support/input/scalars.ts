@@ -38,5 +38,7 @@ export function words<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
 /** The fixed choice that a refused value differs from in letter case alone. */
 export function choiceMeant(issue: z.core.$ZodIssue, given: unknown): string | undefined {
   if (issue.code !== 'invalid_value' || typeof given !== 'string') return undefined;
-  return issue.values.find((each): each is string => typeof each === 'string' && each.toLowerCase() === given.toLowerCase());
+  return issue.values.find(
+    (each): each is string => typeof each === 'string' && each.toLowerCase() === given.toLowerCase(),
+  );
 }

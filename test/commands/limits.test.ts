@@ -31,7 +31,9 @@ const REFUSED = [
 
 test('a file past a limit is refused with that limit', CAPPED, () => {
   const cwd = scratch(Object.fromEntries(REFUSED.map(([, content], at) => [`file${at}`, content])));
-  const options = REFUSED.map(([kind], at) => (kind === 'config' ? { config: `file${at}` } : { settings: { dictionary: `file${at}` } }));
+  const options = REFUSED.map(([kind], at) =>
+    kind === 'config' ? { config: `file${at}` } : { settings: { dictionary: `file${at}` } },
+  );
   const script = `import { startVenue } from '${new URL('../../support/api/index.js', import.meta.url)}';
     for (const each of ${JSON.stringify(options)})
       await startVenue('fix', each).then((venue) => venue.close(), ({ message }) => console.log(message));`;
@@ -43,7 +45,10 @@ test('a file past a limit is refused with that limit', CAPPED, () => {
 test('a sandbox names the limit that closed a connection, and serves on', CAPPED, async () => {
   const sandbox = start(['serve', 'equiduct', ...SERVE]);
   const ready = await sandbox.ready();
-  const dial = (name) => connect(ready.endpoints[name].port, '127.0.0.1').on('error', () => undefined).resume();
+  const dial = (name) =>
+    connect(ready.endpoints[name].port, '127.0.0.1')
+      .on('error', () => undefined)
+      .resume();
   const [good, wordy] = await Promise.all(['BRK1', 'BRK2'].map((login) => RawFix.loggedOn(ready, login)));
   wordy.send('1', `112=${'x'.repeat(2 * MIB)}|`);
   await wordy.next(/35=5\|.*limit of 1048576 bytes/);

@@ -32,14 +32,22 @@ export function damaged(random, bytes, tokens) {
 }
 
 export function* pieces(random, bytes) {
-  for (let at = 0; at < bytes.length; ) yield bytes.subarray(at, (at += random.between(1, random.pick([3, 300]))));
+  for (let at = 0; at < bytes.length;) yield bytes.subarray(at, (at += random.between(1, random.pick([3, 300]))));
 }
 
 const AWKWARD = [
   ...['0', '-1', '-0', '1', '2', '0.5', '.', '0.000000001', '0.0000000001', '1e9', '999999999', '9999999999'],
   ...['999999999999.999999999', '999999999999999', '9007199254740991', '9007199254740993', '9'.repeat(400)],
   ...['', ' ', 'Y', 'N', '__proto__', 'constructor', '\xff\xfe', 'a\nb', 'x'.repeat(300), '8=FIX.4.4'],
-  ...['00000101', '99991231', '20250230', '00000101-00:00:00', '99991231-23:59:60.999', '19691231-23:59:59', '23:59:60'],
+  ...[
+    '00000101',
+    '99991231',
+    '20250230',
+    '00000101-00:00:00',
+    '99991231-23:59:60.999',
+    '19691231-23:59:59',
+    '23:59:60',
+  ],
 ];
 
 function valueFor(random, field, seen) {
@@ -54,7 +62,8 @@ export function mutatedFields(random, dictionary, msgType, given, seen) {
   const made = (tag) => [tag, valueFor(random, dictionary.fields.get(tag), seen.get(tag))];
   for (let edits = random.pick([1, 1, 2, 3]); edits > 0; edits--) {
     const at = random.between(0, Math.max(0, fields.length - 1));
-    const kind = fields.length === 0 ? 'add' : random.pick(['change', 'change', 'change', 'add', 'add', 'drop', 'copy']);
+    const kind =
+      fields.length === 0 ? 'add' : random.pick(['change', 'change', 'change', 'add', 'add', 'drop', 'copy']);
     if (kind === 'change') fields[at] = made(fields[at][0]);
     else if (kind === 'drop') fields.splice(at, 1);
     else if (kind === 'copy') fields.splice(at, 0, ...fields.slice(at, at + random.between(1, 4)));

@@ -16,7 +16,11 @@ export class PureVenue {
     this.setup = setup;
     this.now = setup.marketStart(SCENARIO_DAY);
     const sessionClock = { now: () => this.now };
-    this.operator = new Operator(setup, { marketClock: new VirtualClock(this.now), sessionClock, random: new Random(1) });
+    this.operator = new Operator(setup, {
+      marketClock: new VirtualClock(this.now),
+      sessionClock,
+      random: new Random(1),
+    });
     this.tap = new Tap(sessionClock);
     const watcher = new Watcher('venue', setup.checks, (finding) => this.findings.push(finding));
     this.tap.onFrame((frame) => watcher.see(frame));
@@ -92,6 +96,11 @@ export class PureVenue {
   }
 
   assertServes(endpoint, login) {
-    assert.equal(this.send(endpoint, login, '1', [[112, 'ALIVE']]).at(-1)?.get(112), 'ALIVE');
+    assert.equal(
+      this.send(endpoint, login, '1', [[112, 'ALIVE']])
+        .at(-1)
+        ?.get(112),
+      'ALIVE',
+    );
   }
 }

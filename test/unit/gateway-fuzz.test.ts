@@ -45,10 +45,16 @@ for (const name of ['equiduct', 'spectrum', 'imc', 'fix']) {
         if (from !== 'venue' || kind === 'close') return;
         assert.equal(kind, 'message', `${problem}: ${fix}`);
         assert.equal(/\|\d+=(NaN|undefined|null|-?Infinity|[\d.]+e[+-]\d+)?\|/.exec(fix)?.[0], undefined, `${fix}`);
-        assert.equal(validate(venue.endpoint(channel.endpoint).fix.dictionary, fix, 'reject')?.text, undefined, `${fix}`);
+        assert.equal(
+          validate(venue.endpoint(channel.endpoint).fix.dictionary, fix, 'reject')?.text,
+          undefined,
+          `${fix}`,
+        );
         if (!/^[0-5Aj]$/.test(fix.msgType)) answered++;
       });
-      for (const { endpoint, login, msgType, fields } of [1, 2, 3].flatMap(() => random.pick(conversations).slice(0, 30))) {
+      for (const { endpoint, login, msgType, fields } of [1, 2, 3].flatMap(() =>
+        random.pick(conversations).slice(0, 30),
+      )) {
         if (!venue.operator.venue.fix.get(endpoint).sessions.has(login)) continue;
         const { dictionary } = venue.endpoint(endpoint).fix;
         const mutant = (type, given) => mutatedFields(random, dictionary, type, given, seen);
@@ -60,7 +66,8 @@ for (const name of ['equiduct', 'spectrum', 'imc', 'fix']) {
         venue.send(endpoint, login, msgType, fields);
         if (random.chance(5)) venue.send(endpoint, login, '2', Object.entries({ 7: 1, 16: 0 }));
         if (random.chance(5)) venue.pass(random.between(1, 40));
-        if (random.chance(3)) venue.operator.marketClock.advanceTo(venue.operator.marketClock.now() + random.between(1, 90_000) * 1e6);
+        if (random.chance(3))
+          venue.operator.marketClock.advanceTo(venue.operator.marketClock.now() + random.between(1, 90_000) * 1e6);
       }
     };
     rounds(name, round, RUNS / 10);

@@ -15,15 +15,33 @@ const setupOf = (name) => venueNamed(name).configure(configurationOf(venueNamed(
 const equiduct = setupOf('equiduct');
 
 function order(id, changes = {}, parties = 1) {
-  const party = [[448, 'BRK1'], [447, 'C'], [452, 1]];
+  const party = [
+    [448, 'BRK1'],
+    [447, 'C'],
+    [452, 1],
+  ];
   const terms = { 55: 'GMBBb', 54: 1, 60: '20250611-08:00:00', 38: 100, 40: 2, 44: '22.40', 528: 'A', ...changes };
-  return [[11, id], [453, changes.stated ?? parties], ...Array(parties).fill(party).flat(), ...Object.entries(terms).filter(([tag]) => tag !== 'stated')];
+  return [
+    [11, id],
+    [453, changes.stated ?? parties],
+    ...Array(parties).fill(party).flat(),
+    ...Object.entries(terms).filter(([tag]) => tag !== 'stated'),
+  ];
 }
 
 function loggedOn() {
   const venue = new PureVenue(equiduct);
   const send = (msgType, fields, seqNum) => venue.send(ENTRY, 'BRK1', msgType, fields, seqNum);
-  return { venue, line: venue.line(ENTRY, 'BRK1'), send, resend: () => send('2', [[7, 1], [16, 0]]) };
+  return {
+    venue,
+    line: venue.line(ENTRY, 'BRK1'),
+    send,
+    resend: () =>
+      send('2', [
+        [7, 1],
+        [16, 0],
+      ]),
+  };
 }
 
 test('a group count is not trusted, and a group as long as a message can be is answered', () => {
@@ -52,7 +70,10 @@ test('an answer that echoes a huge value does not spoil a later resend', () => {
   assert.equal(resend().at(-1).get(11), 'B');
 });
 
-for (const [what, count, size, held] of [['number', 10_050, 1, 10_000], ['size', 20, 1_000_000, 16]]) {
+for (const [what, count, size, held] of [
+  ['number', 10_050, 1, 10_000],
+  ['size', 20, 1_000_000, 16],
+]) {
   test(`early messages are held up to a ${what}, and the rest are left to the resend`, () => {
     const { send } = loggedOn();
     const probe = (seqNum) => send('1', [[112, 'x'.repeat(size)]], seqNum);
@@ -113,7 +134,10 @@ for (const [name, endpoint, seconds, chatter] of [
 test("a driver's line that never ends is given up at the limit", async () => {
   let line;
   const reason = await new Promise((resolve) => {
-    line = processLine(`head -c ${2 * MIB} /dev/zero; cat`, process.env, { heard() {}, ended: (_, why) => resolve(why) });
+    line = processLine(`head -c ${2 * MIB} /dev/zero; cat`, process.env, {
+      heard() {},
+      ended: (_, why) => resolve(why),
+    });
   });
   await line.close();
   assert.match(reason, /longer than the limit of 1048576 bytes/);

@@ -16,7 +16,18 @@ import { PureVenue } from '../support/pure-venue.js';
 
 const FIX_TOKENS = ['8=FIX.4.4\x019=', '\x0110=', '\x01', '=', '-', '99999999999', '\x0195=9\x0196=', '\x01453=9\x01'];
 const FEED_TOKENS = ['\n', '\0\0', '\0\x01', '\xff'.repeat(8), '9999999999', '          ', '-1', 'L', 'A', 'S', 'Z'];
-const XML_TOKENS = ['<', '>', '"', '&', '&#0;', '&#x110000;', '<!--', '<![CDATA[', '<!DOCTYPE a [<!ENTITY b "c">]>', '<?x?>'];
+const XML_TOKENS = [
+  '<',
+  '>',
+  '"',
+  '&',
+  '&#0;',
+  '&#x110000;',
+  '<!--',
+  '<![CDATA[',
+  '<!DOCTYPE a [<!ENTITY b "c">]>',
+  '<?x?>',
+];
 const FRAMINGS = { itchmd: ITCHMD_FRAMING, soupbintcp: SOUPBINTCP_FRAMING };
 
 const setupOf = (name) => venueNamed(name).configure(configurationOf(venueNamed(name)), false);
@@ -28,7 +39,11 @@ test('the FIX reader passes on only right messages, loses no byte, and does not 
   const read = (chunks) => {
     const [messages, all] = [[], []];
     const reader = new FixReader({
-      message: (message) => (validate(dictionary, message, 'reject'), messages.push(`${message.bytes.toString('latin1')}`), all.push(message.bytes)),
+      message: (message) => (
+        validate(dictionary, message, 'reject'),
+        messages.push(`${message.bytes.toString('latin1')}`),
+        all.push(message.bytes)
+      ),
       garbled: ({ bytes, fields }) => (fields.fields(), all.push(bytes)),
     });
     for (const chunk of chunks) reader.push(chunk);
@@ -80,7 +95,10 @@ function loginTo(venue, endpoint) {
 function readerOf(venue, endpoint) {
   const { setup } = venue;
   const environment = { clock: { now: () => 0 }, login: setup.logins[0], dial: () => undefined };
-  const receiver = setup.simulator(environment).clients.get(endpoint).attach({ write() {}, close() {} });
+  const receiver = setup
+    .simulator(environment)
+    .clients.get(endpoint)
+    .attach({ write() {}, close() {} });
   const { wire } = venue.endpoint(endpoint);
   const show = wire.reader((content) => wire.decode({ ...content, from: 'venue', channel: { wire, endpoint } }));
   return (bytes) => (receiver.receive(bytes), show(bytes));
@@ -104,7 +122,10 @@ for (const [name, endpoints] of [
       const [line, read] = [venue.connect(endpoints[at]), readerOf(venue, endpoints[at])];
       line.congested = true;
       const { frame } = FRAMINGS[venue.endpoint(endpoints[at]).wire.protocol];
-      const said = Buffer.concat([loginTo(venue, endpoints[at]), ...['R', '+hello', 'O'].map((each) => frame(latin1(each)))]);
+      const said = Buffer.concat([
+        loginTo(venue, endpoints[at]),
+        ...['R', '+hello', 'O'].map((each) => frame(latin1(each))),
+      ]);
       for (const piece of pieces(random, damaged(random, said, FEED_TOKENS))) line.send(piece);
       for (const piece of pieces(random, damaged(random, streams[at], FEED_TOKENS))) read(piece);
       venue.pass(1);
@@ -118,12 +139,20 @@ test('a damaged MoldUDP64 packet is read exactly or not at all, and a request dr
   const { mold } = venue.operator.venue;
   const downlink = mold.open('start', () => undefined);
   const packets = [downlink.take(), downlink.take()].filter(Boolean);
-  const requests = venue.tap.open({ ...venue.endpoint('moldudp64-request'), endpoint: 'moldudp64-request', watched: true }, 'venue');
+  const requests = venue.tap.open(
+    { ...venue.endpoint('moldudp64-request'), endpoint: 'moldudp64-request', watched: true },
+    'venue',
+  );
   rounds('mold', (random) => {
     const read = readerOf(venue, 'moldudp64');
     for (const bytes of packets.map((packet) => damaged(random, packet, FEED_TOKENS))) {
       const packet = readDownstream(bytes);
-      if (typeof packet !== 'string') assert.ok(writeDownstream({ ...packet, session: '' }).subarray(10).equals(bytes.subarray(10)));
+      if (typeof packet !== 'string')
+        assert.ok(
+          writeDownstream({ ...packet, session: '' })
+            .subarray(10)
+            .equals(bytes.subarray(10)),
+        );
       read(bytes);
     }
     const request = damaged(random, packets[0].subarray(0, 20), FEED_TOKENS);

@@ -58,7 +58,7 @@ for (const venue of ['equiduct', 'spectrum', 'imc', 'nasdaq-bx']) {
   test(`${venue}'s instrument list reads the same however it was saved`, () => {
     const builtIn = readFileSync(packagePath('fixtures', venue, 'instruments.csv'), 'utf8');
     // A row that got lost would be hidden by the built-in one of the same symbol.
-    const csv = builtIn.replace(/\n[A-Z]/g, '\nZ').replace(/\n(\w+),(\d+),/g, "\n$1,7$2,");
+    const csv = builtIn.replace(/\n[A-Z]/g, '\nZ').replace(/\n(\w+),(\d+),/g, '\n$1,7$2,');
     const rows = csv.trim().split('\n').length - 1;
     assert.equal(assertSameIn(TABLE_FORMS, csv, (each) => instrumentsOf(venue, each)).length, 2 * rows);
   });

@@ -49,7 +49,10 @@ export interface ImcSettings extends Omit<z.output<typeof schema>, 'logins' | 'i
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): ImcSettings {
-  const [settings, instruments] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'imc', instrumentRow));
+  const [settings, instruments] = readBoth(
+    () => configuration.parse(schema),
+    () => listInstruments(configuration, 'imc', instrumentRow),
+  );
   const logins = listLogins(configuration, settings, seated);
   const memberClient = settings.logins[settings.member.login]!.client ?? settings.member.login;
   return {

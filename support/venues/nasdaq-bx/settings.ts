@@ -71,7 +71,10 @@ export interface BxSettings extends CommonSettings, Pick<z.output<typeof schema>
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): BxSettings {
-  const [{ instruments: _instruments, ...settings }, stocks] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'nasdaq-bx', stockRow));
+  const [{ instruments: _instruments, ...settings }, stocks] = readBoth(
+    () => configuration.parse(schema),
+    () => listInstruments(configuration, 'nasdaq-bx', stockRow),
+  );
   const { uses } = settings.member;
   if (seated && !uses.includes('soupbintcp') && !uses.includes('moldudp64'))
     throw new InputError(configuration.fault(['member', 'uses'], 'expected soupbintcp, moldudp64 or both among them'));

@@ -62,7 +62,10 @@ export interface SpectrumSettings extends Omit<z.output<typeof schema>, 'logins'
 }
 
 export function readSettings(configuration: Configuration, seated: boolean): SpectrumSettings {
-  const [settings, instruments] = readBoth(() => configuration.parse(schema), () => listInstruments(configuration, 'spectrum', instrumentRow));
+  const [settings, instruments] = readBoth(
+    () => configuration.parse(schema),
+    () => listInstruments(configuration, 'spectrum', instrumentRow),
+  );
   const seen = new Set<string>();
   const twin = instruments.find(({ securityId }) => seen.has(securityId) || !seen.add(securityId));
   if (twin)

@@ -81,7 +81,10 @@ class Layouts {
       for (const member of this.members(child)) {
         this.spreadFields += 1 + (member.group?.allTags.size ?? 0);
         if (this.spreadFields > MAX_SPREAD_FIELDS)
-          throw faultAt(child, `with its components spread out, the file is past the limit of ${MAX_SPREAD_FIELDS} fields`);
+          throw faultAt(
+            child,
+            `with its components spread out, the file is past the limit of ${MAX_SPREAD_FIELDS} fields`,
+          );
         yield member;
       }
     }

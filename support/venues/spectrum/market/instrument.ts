@@ -15,7 +15,8 @@ export const instrumentRow = z
   .strictObject({
     symbol: identifier,
     securityId: identifier.refine((id) => !/^\d+[.,](0|\d+E\+\d+)$/.test(id), {
- error: 'expected the ID itself, not a number that a spreadsheet made of it' }),
+      error: 'expected the ID itself, not a number that a spreadsheet made of it',
+    }),
     product: z.enum(['turbo', 'warrant', 'factor-certificate']),
     isin,
     wkn: matching(/^[A-Z0-9]{6}$/, 'a WKN of 6 characters').optional(),
