@@ -20,6 +20,7 @@ export interface HostOptions {
   readonly marketStart: Micros;
   /** Where a virtual session clock starts. Without it, the clock is real. */
   readonly sessionStart?: Micros;
+  readonly tap?: (clock: SessionTime) => Tap;
   readonly operator?: (environment: VenueEnvironment) => Operator;
   /** Hears of each limit that a member goes past, and of each exception, which then does not end the program. */
   readonly trouble?: (where: string, cause: unknown) => void;
@@ -54,7 +55,7 @@ export class VenueHost {
   ) {
     const { sessionStart } = options;
     this.time = sessionStart === undefined ? new RealTime(this.network) : new VirtualTime(this.network, sessionStart);
-    this.tap = new Tap(this.time);
+    this.tap = options.tap?.(this.time) ?? new Tap(this.time);
     this.trouble = this.network.datagrams.trouble = options.trouble;
     this.operator = this.start(options);
     this.mold = this.venue.mold && new MoldDoors(this.venue.mold, this.network.datagrams, this.tap);

@@ -27,6 +27,8 @@ export class Connection implements Link {
   private receiver: Receiver | undefined;
   private batch: Buffer[] = [];
   private batchBytes = 0;
+  /** The end of a read flushes, so writes meanwhile need not see to that. */
+  private reading = false;
   private held: Buffer[] | undefined;
   /** After a large write the others get a turn, however fast this peer reads. */
   private resting = false;
@@ -38,12 +40,14 @@ export class Connection implements Link {
     socket.setNoDelay(true);
     socket.on('data', (bytes: Buffer) => {
       this.bytesRead += bytes.length;
+      this.reading = true;
       try {
         if (this.open) this.observer?.read(bytes);
         if (this.open) this.receiver?.receive(bytes);
       } catch (error) {
         this.fail(error);
       }
+      this.reading = false;
       this.flush();
       activity();
     });
@@ -95,7 +99,7 @@ export class Connection implements Link {
     }
     if (bytes.length >= LARGE_WRITE) this.rest();
     else if ((this.batchBytes += bytes.length) >= FULL_BATCH) this.flush();
-    else if (waiting === 1) queueMicrotask(() => this.flush());
+    else if (waiting === 1 && !this.reading) queueMicrotask(() => this.flush());
   }
 
   close(pastLimit?: string): void {

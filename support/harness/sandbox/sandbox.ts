@@ -1,4 +1,5 @@
 import type { Finding } from '../../evidence/record.js';
+import { TrailingTap } from '../../net/trailing-tap.js';
 import { newToken } from '../../net/web-guard.js';
 import { WebServer } from '../../net/web-server.js';
 import { Random } from '../../values/random.js';
@@ -56,6 +57,7 @@ export async function openSandbox(options: SandboxOptions): Promise<Sandbox> {
   const host = new VenueHost(setup, {
     random: new Random(opening.seed),
     marketStart: opening.marketStart,
+    tap: (clock) => new TrailingTap(clock, (error) => trouble('the checks', error)),
     operator: journal && ((environment) => new JournallingOperator(setup, environment, journal)),
     trouble(where, cause) {
       // To go on would be to acknowledge orders that a restart forgets.

@@ -103,6 +103,8 @@ export class FieldView {
 
 export class FixMessage extends FieldView {
   readonly msgType: string;
+  /** The body layout that it was found to keep with no field to spare, which saves validating it twice. */
+  validAs: object | undefined = undefined;
 
   constructor(bytes: Buffer, index: readonly number[]) {
     super(bytes, index, 0, index.length);

@@ -21,6 +21,9 @@ export interface FixSink {
 const START = Buffer.from('8=FIX');
 const INCOMPLETE = 0;
 
+/** A session and then the tap read the same chunk. When it was all whole messages, the tap takes the session's. */
+let shared: { readonly chunk: Buffer; readonly by: FixReader; readonly messages: FixMessage[] } | undefined;
+
 /** Cuts a byte stream into messages, however it was split. After garbage it reads on from the next `8=FIX`. */
 export class FixReader {
   private pending: ByteWriter | undefined;
@@ -28,6 +31,7 @@ export class FixReader {
   private index: number[] = [];
   private scanned = 0;
   private readonly unusual: Uint8Array;
+  private sharing: FixMessage[] | undefined;
 
   constructor(
     private readonly sink: FixSink,
@@ -37,7 +41,22 @@ export class FixReader {
     this.unusual = unusualTags(dataFields);
   }
 
+  /** As `push`, and offers the messages to the next reader of this chunk. */
+  pushAndShare(chunk: Buffer): void {
+    const messages: FixMessage[] = [];
+    this.sharing = this.pending ? undefined : messages;
+    this.push(chunk);
+    shared = this.sharing && !this.pending ? { chunk, by: this, messages } : undefined;
+    this.sharing = undefined;
+  }
+
   push(chunk: Buffer): void {
+    if (shared?.chunk === chunk && shared.by !== this && shared.by.dataFields === this.dataFields && !this.pending) {
+      const { messages } = shared;
+      shared = undefined;
+      for (const message of messages) this.sink.message(message);
+      return;
+    }
     this.pending?.append(chunk);
     const bytes = this.pending?.view() ?? chunk;
     let start = 0;
@@ -62,7 +81,9 @@ export class FixReader {
     const length = quick ? quick[quick.length - 1]! + 1 : Infinity;
     if (!quick || length > MAX_MESSAGE_BYTES || declaredEnd(bytes, start, quick) !== length - 7)
       return this.scan(bytes, start);
-    this.sink.message(new FixMessage(length === bytes.length ? bytes : bytes.subarray(start, start + length), quick));
+    const message = new FixMessage(length === bytes.length ? bytes : bytes.subarray(start, start + length), quick);
+    this.sharing?.push(message);
+    this.sink.message(message);
     return length;
   }
 
@@ -152,6 +173,7 @@ export class FixReader {
   }
 
   private take(bytes: Buffer): FixMessage {
+    this.sharing = undefined;
     const message = new FixMessage(bytes, this.index);
     this.index = [];
     this.scanned = 0;

@@ -17,11 +17,16 @@ export function validate(dictionary: Dictionary, message: FixMessage, unknown: U
   const body = dictionary.messages.get(message.msgType)?.body;
   if (!body)
     return { reason: Reason.InvalidMsgType, tag: Tag.MsgType, text: `MsgType ${message.msgType} is not known` };
-  return new Walk(dictionary, message, body, unknown).run();
+  if (message.validAs === body) return undefined;
+  const walk = new Walk(dictionary, message, body, unknown);
+  const violation = walk.run();
+  if (!violation && !walk.ignoredAny) message.validAs = body;
+  return violation;
 }
 
 /** One pass over a message's fields. */
 class Walk {
+  ignoredAny = false;
   private at = 0;
 
   constructor(
@@ -98,7 +103,8 @@ class Walk {
     this.at += 3;
     if (tag <= 0) return this.fault(Reason.InvalidTagNumber, tag, 'is not a valid tag number');
     if (this.isKnown(tag)) return this.fault(Reason.GroupFieldsOutOfOrder, tag, 'stands outside its repeating group');
-    if (this.unknown === 'ignore') return undefined;
+    this.ignoredAny = this.unknown === 'ignore';
+    if (this.ignoredAny) return undefined;
     return this.dictionary.fields.has(tag)
       ? this.fault(Reason.TagNotDefinedForMessageType, tag, 'does not belong to this message type')
       : this.fault(Reason.InvalidTagNumber, tag, 'is not defined');

@@ -53,7 +53,7 @@ export class FixAcceptor {
       this.settings.dictionary.dataFields,
     );
     return {
-      receive: (bytes) => reader.push(bytes),
+      receive: (bytes) => reader.pushAndShare(bytes),
       drained: () => session?.isOn(link) && session.drained(),
       closed: () => {
         this.nameless.delete(link);

@@ -15,7 +15,8 @@ export function absent(dictionary: Dictionary, field: number | undefined): Fault
 }
 
 export function absentRequired(dictionary: Dictionary, request: FixMessage): Fault | undefined {
-  const members = dictionary.messages.get(request.msgType)?.body.members ?? [];
+  const body = dictionary.messages.get(request.msgType)?.body;
+  const members = !body || request.validAs === body ? [] : body.members;
   return absent(dictionary, members.find(({ required, field }) => required && !request.has(field.tag))?.field.tag);
 }
 
