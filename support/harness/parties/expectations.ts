@@ -35,10 +35,14 @@ async function expectNext(scene: Scene, party: Party, row: Row, counts: (frame: 
 
 /** A real member may cause harmless traffic of its own, so what does not fit is passed over. */
 async function expectAmong(scene: Scene, party: Party, row: Row): Promise<void> {
-  await scene.time.pause();
-  const at = party.unread.findIndex((frame) => !compare(scene, party, row, frame));
-  if (at >= 0) party.unread.splice(0, at + 1);
-  else await expectNext(scene, party, row, isBusiness);
+  const place = (): number => party.unread.findIndex((frame) => !compare(scene, party, row, frame)) + 1;
+  try {
+    party.unread.splice(0, await scene.expect(describeExpected(row), place));
+  } catch (error) {
+    const nearest = error instanceof Mismatch && party.unread.find(isBusiness);
+    if (nearest) failAt(scene, nearest, compare(scene, party, row, nearest)!);
+    throw error;
+  }
 }
 
 function isBusiness({ fix }: Frame): boolean {
