@@ -11,7 +11,10 @@ for (let count = 0; count < Number(SPINNERS); count++) new Worker('for (;;);', {
 for (let seed = Number(FIRST_SEED); seed < Number(FIRST_SEED) + Number(RUNS); seed++) {
   test(`QuickFIX passes on ${VENUE} with seed ${seed}, while every core is busy`, async () => {
     const flags = ['--seed', `${seed}`];
-    const { code, output } = await certifiedQuickfix(VENUE, { settings: VENUE === 'equiduct' ? EQUIDUCT_OVER_FIX : '', flags });
+    const { code, output } = await certifiedQuickfix(VENUE, {
+      settings: VENUE === 'equiduct' ? EQUIDUCT_OVER_FIX : '',
+      flags,
+    });
     assert.equal(code, 0, output.replace(/^\[.*\] pass .*\n/gm, ''));
   });
 }
