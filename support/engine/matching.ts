@@ -23,7 +23,7 @@ export function match<T extends Interest>(book: Book<T>, incoming: T, rules: Mat
     const level = book.best(opposite(incoming.side));
     if (level?.price === undefined || !reaches(incoming, level.price)) return;
     const resting = (rules.sameOwnerFirst ? level.ownedBy(incoming.owner).first : undefined) ?? level.orders.first!;
-    const verdict = rules.screen?.(incoming, resting, level.price) ?? 'trade';
+    const verdict = rules.screen?.(incoming, resting, level.price);
     if (verdict === 'stop') return;
     if (verdict === 'next') continue;
 

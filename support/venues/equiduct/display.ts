@@ -1,5 +1,5 @@
 import { depthOf, TradeTape, type MarketDisplay } from '../common/market-display.js';
-import { PHASES } from './market/phase.js';
+import { isTrading, PHASES } from './market/phase.js';
 import type { Market } from './market/state.js';
 
 export function marketDisplay(market: Market): MarketDisplay {
@@ -12,8 +12,8 @@ export function marketDisplay(market: Market): MarketDisplay {
     tape,
     symbols: () => [...listings.keys()],
     status(symbol) {
-      const { words, access } = PHASES[listings.get(symbol)!.phase];
-      return { words, trading: access === 'trading' };
+      const { phase } = listings.get(symbol)!;
+      return { words: PHASES[phase].words, trading: isTrading(phase) };
     },
     depth: (symbol) => depthOf(listings.get(symbol)!.book),
   };

@@ -2,7 +2,7 @@ import { MILLISECOND, MINUTE, SECOND } from '../../../values/time.js';
 import { recur, type Background } from '../../common/background.js';
 import { causeDisorder } from '../../common/disorder.js';
 import type { Listing } from '../market/listing.js';
-import { isAuction, isFreeze, PHASES } from '../market/phase.js';
+import { isAuction, isFreeze, isTrading } from '../market/phase.js';
 import type { Quotes } from '../quotes/quotes.js';
 import { Crowd, isBackground } from './crowd.js';
 import { incidents, type Surroundings } from './incidents.js';
@@ -10,7 +10,7 @@ import { incidents, type Surroundings } from './incidents.js';
 const FAVOURITES = 4;
 
 function isBusy({ phase }: Listing): boolean {
-  return PHASES[phase].access === 'trading' || (isAuction(phase) && !isFreeze(phase));
+  return isTrading(phase) || (isAuction(phase) && !isFreeze(phase));
 }
 
 /** Background firms in every instrument, and the home markets that they follow. */

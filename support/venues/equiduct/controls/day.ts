@@ -10,7 +10,7 @@ import { nextMorning, reschedule, resume, startPhase, TIMED_PHASES } from '../ma
 import { PROVIDER_STATES } from '../market/day/offset-orders.js';
 import type { Schedule } from '../market/day/schedule.js';
 import type { Listing } from '../market/listing.js';
-import { PHASES } from '../market/phase.js';
+import { isTrading } from '../market/phase.js';
 import type { Market } from '../market/state.js';
 import { CALENDAR, setPhase } from '../market/trading-day.js';
 import { listingCommand } from './listing-command.js';
@@ -18,7 +18,7 @@ import { listingCommand } from './listing-command.js';
 function statusOf(listing: Listing): object {
   const { phase } = listing;
   const text = (price?: Price): string | undefined => (price === undefined ? undefined : formatPrice(price));
-  const indicative = PHASES[phase].access === 'trading' ? undefined : indicativePrice(listing);
+  const indicative = isTrading(phase) ? undefined : indicativePrice(listing);
   return {
     phase,
     openingPrice: text(listing.openingPrice),

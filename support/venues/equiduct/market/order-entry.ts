@@ -6,7 +6,7 @@ import type { Listing } from './listing.js';
 import { isStop, Order, type NewOrder, type Route } from './order.js';
 import { conditionsFault, stopPxFault, termsFault, validityFault } from './order-terms.js';
 import { followsPegs, pegPrice } from './peg-price.js';
-import { PHASES } from './phase.js';
+import { isLocked } from './phase.js';
 import { place } from './placement.js';
 import { limitFault } from './pre-trade-limits.js';
 import type { Market } from './state.js';
@@ -15,7 +15,7 @@ import { roundToTick } from './ticks.js';
 /** Trading Rules Art. 12(1) and 19(1). ALP orders take no part in the opening, so its freeze spares them. */
 export function accessFault(listing: Listing, route: Route | undefined): string | undefined {
   const { phase } = listing;
-  return PHASES[phase].access !== 'none' || (phase === 'opening-freeze' && route === 'alp') ? undefined : listing.state;
+  return !isLocked(phase) || (phase === 'opening-freeze' && route === 'alp') ? undefined : listing.state;
 }
 
 function routeFault({ router }: Market, request: NewOrder): string | undefined {

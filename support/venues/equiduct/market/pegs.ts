@@ -1,6 +1,6 @@
 import type { Listing } from './listing.js';
 import { workingPrice } from './peg-price.js';
-import { PHASES } from './phase.js';
+import { isLocked } from './phase.js';
 import { place } from './placement.js';
 import { leaveBook } from './resting.js';
 import type { Market } from './state.js';
@@ -8,7 +8,7 @@ import type { Market } from './state.js';
 /** Trading Rules Art. 12(4): each peg whose price changes goes to the back of its new level. */
 export function repricePegs(market: Market, listing: Listing): void {
   for (const order of listing.pegs) if (order.end || !order.peg) listing.pegs.delete(order);
-  if (PHASES[listing.phase].access === 'none') return;
+  if (isLocked(listing.phase)) return;
   const moved = [...listing.pegs]
     .filter((order) => order.position && workingPrice(order, order.peg!) !== order.price)
     .sort((a, b) => a.stamp - b.stamp);

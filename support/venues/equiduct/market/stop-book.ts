@@ -25,7 +25,8 @@ export class StopBook {
 
   remove(order: Order): void {
     const trigger = this.triggers.get(order);
-    if (trigger && this.triggers.delete(order)) this.book.remove(trigger);
+    if (trigger) this.book.remove(trigger);
+    this.triggers.delete(order);
   }
 
   /** The stops of one side that this price reaches. */

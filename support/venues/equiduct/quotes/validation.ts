@@ -2,7 +2,7 @@ import { formatPrice, type Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
 import type { Listing } from '../market/listing.js';
 import { MAX_QUANTITY, PRICE_LIMIT } from '../market/order-terms.js';
-import { PHASES } from '../market/phase.js';
+import { isLocked } from '../market/phase.js';
 import { isOnTick, tickAt } from '../market/ticks.js';
 import { BOTH_SIDES, type Quote, type QuoteChange } from './quote.js';
 
@@ -29,7 +29,7 @@ function sizeFault({ instrument, figures }: Listing, side: Side, size: Quantity)
 export function changeFault(quote: Quote, change: QuoteChange, mayDisableRefresh: boolean): string | undefined {
   const { listing } = quote;
   const opens = change.action === 'open';
-  if (PHASES[listing.phase].access === 'none' || (opens && listing.phase === 'trading-at-last')) return listing.state;
+  if (isLocked(listing.phase) || (opens && listing.phase === 'trading-at-last')) return listing.state;
   const { tickMultiplier = 1 } = change;
   if (tickMultiplier < 0) return 'TickMultiplier must not be negative';
   if (tickMultiplier === 0 && !mayDisableRefresh) return `${quote.owner} may not turn quote refresh off`;

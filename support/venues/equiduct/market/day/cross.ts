@@ -14,7 +14,7 @@ export function cross(market: Market, listing: Listing, kind: TradeKind, { price
   const offsets = new OffsetOrders(market, listing, price);
   const netting = netMarketOrders(listing);
   const pairs: Pair[] = [...netting.pairs];
-  const [buys = [], sells = []] = (['buy', 'sell'] as const).map((side) => {
+  const [buys, sells] = (['buy', 'sell'] as const).map((side) => {
     const claims = [
       ...netting.balance.filter(({ order }) => order.side === side && !order.conditions.matchOnly),
       ...claimsAt(listing, side, price).filter(({ order }) => order.price !== undefined),
@@ -36,5 +36,5 @@ export function cross(market: Market, listing: Listing, kind: TradeKind, { price
     }
     return untaken;
   });
-  tradePairs(market, kind, [...pairs, ...pairOff(buys, sells)], price);
+  tradePairs(market, kind, [...pairs, ...pairOff(buys!, sells!)], price);
 }

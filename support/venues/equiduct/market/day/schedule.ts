@@ -40,7 +40,7 @@ export class Schedule {
       const plan = timetable.planOf(listing.instrument, today);
       this.ahead.set(listing, new Map());
       for (const [stage, time] of Object.entries(plan)) if (time > now) this.appoint(listing, stage as Stage, time);
-      if (listing.phase !== 'suspended' && plan['pre-open'] === undefined) listing.phase = 'closed';
+      if (listing.phase !== 'suspended' && plan.opening === undefined) listing.phase = 'closed';
       else if (listing.phase === 'closed') listing.phase = 'pre-open';
     }
     market.emit({ type: 'day-started' });

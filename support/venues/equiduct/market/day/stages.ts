@@ -43,8 +43,6 @@ export function reachStage(market: Market, listing: Listing, stage: Stage): void
   const { phase, outside, instrument } = listing;
   const when = (expected: Phase, action: () => void): void => (phase === expected ? action() : undefined);
   switch (stage) {
-    case 'pre-open':
-      return when('closed', () => setPhase(market, listing, 'pre-open'));
     case 'opening-call':
       return instrument.allDayProviders.length > 0 ? when('pre-open', () => callOpening(market, listing)) : undefined;
     case 'opening-freeze':

@@ -23,11 +23,7 @@ export const CLOSING_STAGES = [
 ] as const;
 
 export type Stage =
-  | 'pre-open'
-  | (typeof OPENING_STAGES)[number]
-  | 'intraday-halt'
-  | 'intraday-deadline'
-  | (typeof CLOSING_STAGES)[number];
+  (typeof OPENING_STAGES)[number] | 'intraday-halt' | 'intraday-deadline' | (typeof CLOSING_STAGES)[number];
 
 export const DAY_STARTS = '07:00';
 export const MAINTENANCE = '22:00';
@@ -59,7 +55,6 @@ export class Timetable {
     const closingCall = at(NORDIC.includes(homeMarket) ? '17:25' : '17:30');
     const closing = closingCall + 5 * MINUTE;
     return {
-      'pre-open': at(DAY_STARTS),
       'opening-call': opening - 15 * MINUTE,
       'opening-freeze': opening - SECOND,
       opening,
