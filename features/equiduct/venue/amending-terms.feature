@@ -96,6 +96,15 @@ Feature: Amending an order's type and time in force
         | OrdType     | Limit | 22.40  |
         | TimeInForce | Day   | (none) |
 
+    Scenario: A triggered stop loss that becomes a limit order is no longer a Safe order
+      Given BRK1 has order "A" to buy 100 GMBBb at market with stop 22.50
+      And the home market prints a trade of 100 GMBBb at 22.50
+      And BRK1 amends order "A" with:
+        | OrdType | Price |
+        | Limit   | 22.40 |
+      When the home market quotes GMBBb at 22.45 to 22.52
+      Then BRK1 is sent nothing
+
   @EQ-AMD-08
   Rule: A limit order may become a market order at any time, and a market order a limit order only outside continuous trading
     Source: Equiduct Trading Rules, Art. 12(2)

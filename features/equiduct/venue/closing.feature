@@ -83,6 +83,27 @@ Feature: The closing and trading at last
         | C     | Expired  |
       And GMBBb's phase is post-close
 
+    Scenario Outline: In trading at last, an IOC for <mechanism>
+      Given BRK2 has ATC order "B" to buy 100 GMBBb at market
+      And the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.46
+      When BRK1 sends IOC order "A" to buy 100 GMBBb at 22.50 with:
+        | TargetSubID |
+        | <mechanism> |
+      Then BRK1 is sent
+        | order | OrdStatus | Text   |
+        | A     | <status>  | <text> |
+
+      Examples:
+        | mechanism | status    | text              |
+        | PARTNEREX | Rejected  | /trading at last/ |
+        | HYBRID    | Cancelled |                   |
+
+      @extension
+      Examples:
+        | mechanism | status   | text              |
+        | ZENITH    | Rejected | /trading at last/ |
+
   @EQ-DAY-25
   Rule: After a closing trade, orders trade at the closing price only, and then those that have expired are removed
     Source: Equiduct Trading Rules, Art. 36a
@@ -194,3 +215,11 @@ Feature: The closing and trading at last
       And BRK1 has order "A" to buy 100 GMBBb at 22.40
       When the market clock moves to "17:40:01"
       Then GMBBb's phase is post-close
+
+    Scenario: A new ATC order trades at once
+      Given the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50, filling 0 at that price
+      When BRK1 sends ATC order "A" to buy 100 GMBBb at 22.50
+      Then BRK1 is sent
+        | order | OrdStatus | LastLiquidityInd |
+        | A     | Filled    | RemovedLiquidity |

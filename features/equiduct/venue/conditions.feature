@@ -38,6 +38,16 @@ Feature: Which conditions an order may have
         | 0       | Rejected | /MinQty/ |
         | 500     | Filled   | (none)   |
 
+    Scenario: Offers beyond the order's limit do not count towards it
+      Given BRK2 offers 200 GMBBb at 22.47
+      And BRK2 offers 200 GMBBb at 22.48
+      When BRK1 sends IOC order "A" to buy 500 GMBBb at 22.47 with:
+        | MinQty |
+        | 300    |
+      Then BRK1 is sent
+        | order | OrdStatus | CumQty |
+        | A     | Cancelled | 0      |
+
   @EQ-TIF-15
   Rule: An At Best order cannot be IOC or FOK, and a stop cannot be ATO, ATC, IOC or FOK
     Source: Equiduct FIX Specification 2.8, section 4.3.2
@@ -157,9 +167,9 @@ Feature: Which conditions an order may have
         | OrderCapacity | SelfMatchPreventionID |
         | P             | DESK                  |
       Then BRK1 is sent
-        | order | ExecType  | LastPx |
-        | R     | Cancelled | (none) |
-        | A     | Trade     | 22.48  |
+        | order | ExecType  | LastPx | Text         |
+        | R     | Cancelled | (none) | /self-match/ |
+        | A     | Trade     | 22.48  |              |
       And hybridbook-1 publishes
         | message        |
         | Order Cancel   |
@@ -186,6 +196,14 @@ Feature: Which conditions an order may have
       Then BRK1 is sent
         | order | ExecType |
         | A     | Rejected |
+
+    Scenario: A FOK does not count the order that it would cancel
+      When BRK1 sends FOK order "A" to buy 200 GMBBb at 22.48 with:
+        | OrderCapacity | SelfMatchPreventionID |
+        | P             | DESK                  |
+      Then BRK1 is sent
+        | order | OrdStatus | CumQty |
+        | A     | Cancelled | 0      |
 
   @EQ-ORD-30
   Rule: A member cannot enter a sweep order

@@ -133,3 +133,35 @@ Feature: Execution Reports
       Then BRK1 is sent an Order Cancel Reject
       And BRK2 is sent nothing
       And hybridbook-1 publishes nothing
+
+    @ruling
+    Scenario: An order that is left with nothing is cancelled, and the day's last trade is the one before
+      Given BRK2 offers 50 GMBBb at 22.48
+      And BRK1 has order "B" to buy 50 GMBBb at 22.48
+      When market control cancels the last trade
+      Then BRK1 is sent
+        | order | ExecType | OrdStatus | OrderQty |
+        | B     | H        | Cancelled | 0        |
+      And market control answers "book GMBBb" with lastTrade {"quantity":100,"price":"22.47"}
+
+    @ruling
+    Scenario: An order that still works has less in total
+      Given BRK1 has order "B" to buy 300 GMBBb at 22.46
+      And BRK2 sells 100 GMBBb at 22.46
+      When market control cancels the last trade
+      Then BRK1 is sent
+        | order | ExecType | OrdStatus | OrderQty | CumQty | LeavesQty | AvgPx |
+        | B     | H        | New       | 200      | 0      | 200       | 0     |
+      When market control cancels the last trade
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | H        |
+
+    @ruling
+    Scenario: A quote stays as it is
+      Given MM1 opens its GMBBb quote with bid 200 at 22.40, offer 300 at 22.50
+      And BRK1 buys 100 GMBBb at 22.50
+      When market control cancels the last trade
+      Then MM1 is sent
+        | ExecType | OrderQty | LeavesQty |
+        | H        | 300      | 200       |

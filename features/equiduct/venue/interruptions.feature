@@ -143,6 +143,12 @@ Feature: Halts and price monitoring
         | 100      | 23.59 |
         | 200      | 23.58 |
 
+    @ruling
+    Scenario: A FOK finds the best offer itself beyond the tolerance
+      Given BRK2 offers 100 GMBBb at 23.59
+      When BRK1 sends FOK order "A" to buy 100 GMBBb at 23.59
+      Then GMBBb's phase is continuous
+
   @EQ-DAY-18
   Rule: An intraday auction whose price is outside the tolerance extends by 30 seconds, until it is inside or the book is uncrossed
     Source: Equiduct Market Configuration, section 11

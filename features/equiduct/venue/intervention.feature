@@ -139,3 +139,49 @@ Feature: Market control's hand in the day
       Then market control refuses "reschedule GMBBb opening 17:29" because "must come before the closing"
       And market control refuses "reschedule GMBBb closing 08:30" because "must come before the closing"
       And market control refuses "reschedule GMBBb closing 20:30" because "over by 22:00"
+
+    Scenario Outline: A closing that market control has brought as far as <phase> does not start again at 17:30
+      Given market control runs "phase GMBBb <phase>"
+      When the market clock moves to "17:31"
+      Then GMBBb's phase is <phase>
+
+      Examples:
+        | phase          |
+        | closing-freeze |
+        | closed         |
+
+    Scenario: Nor does one that has traded
+      Given BRK1 has ATC order "A" to buy 100 GMBBb at market
+      And market control runs "phase GMBBb closing-freeze"
+      And the home market closes GMBBb at 22.46
+      When the market clock moves to "17:31"
+      Then GMBBb's phase is trading-at-last
+
+    Scenario: An instrument that is closed early has no post-closing
+      Given market control runs "phase GMBBb closed"
+      When the market clock moves to "18:00"
+      Then GMBBb's phase is closed
+
+    Scenario: Trading that is reopened in the evening still ends for the night
+      Given the market clock moves to "20:00"
+      And market control runs "phase GMBBb continuous"
+      When the market clock moves overnight to "07:00"
+      Then GMBBb's phase is pre-open
+
+    Scenario: Orders for a phase expire when market control moves on from it
+      Given BRK1 has GFS order "A" to buy 100 GMBBb at 22.40
+      And BRK1 has ATO order "B" to buy 100 GMBBb at 22.40
+      When market control runs "phase GMBBb opening-call"
+      And market control runs "phase GMBBb closing-call"
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Expired  |
+        | B     | Restated |
+        | B     | Expired  |
+
+    Scenario: A peg becomes a market order when market control goes back to pre-opening
+      Given BRK1 has order "A" to buy 100 GMBBb at the primary peg
+      When market control runs "phase GMBBb pre-open"
+      Then BRK1 is sent
+        | order | ExecType | ExecRestatementReason | Price  |
+        | A     | Restated | 99                    | (none) |

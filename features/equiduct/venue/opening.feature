@@ -240,6 +240,18 @@ Feature: The opening
         | order | LastPx |
         | B     | 22.48  |
 
+    Scenario: The opening auction is a call like the others
+      Given the market clock moves to "09:10"
+      When the home market's state for GMBBb becomes open
+      And BRK1 sends IOC order "C" to buy 100 GMBBb at 22.48
+      Then BRK1 is sent
+        | order | ExecType | Text                     |
+        | A     | Expired  |                          |
+        | C     | Rejected | /in the opening auction/ |
+      And the Trading Status messages on hybridbook-1 are
+        | tradingStatus | reason |
+        | A             | AO     |
+
   @EQ-DAY-13
   Rule: The opening price is the opening's, or else the opening auction's, or else the first continuous trade's
     Source: Equiduct Trading Rules, Art. 19(9)
@@ -259,3 +271,12 @@ Feature: The opening
         | the opening         | 22.40 | home-open GMBBb 22.55 | 22.55 |
         | the opening auction | 22.48 | home-state GMBBb open | 22.48 |
         | continuous trading  | 22.40 | home-open GMBBb 22.44 | 22.47 |
+
+    Scenario: The closing and trading at last do not set it
+      Given the market clock moves to "17:31"
+      And BRK1 has order "A" to buy 100 GMBBb at market
+      And the market clock moves to "17:35"
+      And the home market closes GMBBb at 22.50
+      When BRK2 offers 100 GMBBb at 22.50
+      And BRK1 buys 100 GMBBb at 22.50
+      Then market control answers "status GMBBb" with openingPrice (none)

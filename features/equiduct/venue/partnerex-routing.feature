@@ -82,8 +82,8 @@ Feature: PartnerEx among the venue's other rules
     Scenario: The home market's prints count at any distance
       When the home market prints a trade of 10 GMBBb at 22.54
       Then BRK1 is sent
-        | order | OrdStatus |
-        | A     | Filled    |
+        | order | OrdStatus | Price  |
+        | A     | Filled    | (none) |
 
     Scenario Outline: <market> prints too far away
       Given market control runs "reference-markets GMBBb XBRU,<market>"
@@ -120,6 +120,13 @@ Feature: PartnerEx among the venue's other rules
       Then BRK1 is sent
         | order | OrdStatus |
         | A     | Filled    |
+
+    @ruling
+    Scenario: With no top of the book, no print there is near enough
+      Given the home market shows no prices for GMBBb
+      And market control runs "close-quotes GMBBb"
+      When CEUX prints a trade of 10 GMBBb at 22.50
+      Then BRK1 is sent nothing
 
   @EQ-DAY-08
   Rule: A VBBO order may be cancelled in the freeze, which cancels the MOO volume matched with it and redoes the netting

@@ -25,6 +25,28 @@ Feature: Market makers in calls and crosses
         | Execution Report | 200     |
       And MM1 is sent nothing
 
+    Scenario Outline: BRK1 has declared MM2 alone, and <case>
+      Given the venue has these settings:
+        """
+        logins: { MM2: { allDay: <allDay> } }
+        relationships:
+        - { customer: BRK1, provider: MM2, symbol: GMBBb, quantity: 500 }
+        """
+      And MM1 is logged on
+      And BRK1 has ATO order "A" to buy 100 GMBBb at <price>
+      And market control runs "<command>"
+      And market control runs "phase GMBBb opening-freeze"
+      When the home market opens GMBBb at 22.40
+      Then MM1 is sent
+        | Side | LastQty |
+        | Sell | 100     |
+
+      Examples:
+        | case                        | allDay | price  | command                        |
+        | its market order goes round | true   | market | provider GMBBb MM2 available   |
+        | MM2 is unavailable          | true   | 22.44  | provider GMBBb MM2 unavailable |
+        | MM2 is not in the opening   | false  | 22.44  | provider GMBBb MM1 available   |
+
   @EQ-MAT-04
   Rule: In a call phase a quote does not trade until the auction ends
     Source: Equiduct Trading Rules, Art. 17(1) and (2)

@@ -58,6 +58,16 @@ Feature: Stop orders
         | sell | 22.40 | 22.40 | New      |
         | sell | 22.40 | 22.41 | Rejected |
 
+    Scenario: The price is on a tick, like any limit
+      When BRK1 sends order "A" to buy 100 GMBBb at 22.555 with stop 22.50
+      And BRK1 sends order "B" to buy 100 GMBBb at 22.49 with stop 22.50
+      And BRK1 sends order "C" to sell 100 GMBBb at 22.41 with stop 22.40
+      Then BRK1 is sent
+        | order | ExecType | Text           |
+        | A     | Rejected | /^Price.*tick/ |
+        | B     | Rejected | /at or above/  |
+        | C     | Rejected | /at or below/  |
+
   @EQ-ORD-24
   Rule: A stop that has not triggered is Pending New, and is not in the market data
     Source: Equiduct FIX Specification 2.8, section 4.3.3
@@ -134,6 +144,14 @@ Feature: Stop orders
       Then BRK1 is sent
         | order | OrdStatus  |
         | B     | PendingNew |
+
+    Scenario: Two trades in one sweep trigger it once
+      Given BRK2 offers 100 GMBBb at 22.50
+      And BRK2 offers 100 GMBBb at 22.51
+      When MM1 buys 200 GMBBb at 22.51
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | Restated |
 
   @EQ-ORD-26
   @extension

@@ -56,6 +56,15 @@ Feature: The timetable
       Then GMBBb's phase is continuous
       And market control answers "clock" with time 2025-06-16T08:00:00.000Z
 
+    Scenario: A suspension outlasts a holiday of the home market
+      Given the venue has these settings:
+        """
+        holidays: { XBRU: [2025-06-12] }
+        """
+      And market control suspends GMBBb
+      When the next trading day begins
+      Then GMBBb's phase is suspended
+
   @EQ-DAY-02
   @ruling
   Rule: From 08:59:59 the book is frozen: entry, amendment and cancellation are rejected

@@ -265,3 +265,15 @@ Feature: How long an order is valid
         | phase GMBBb opening-call   | in the opening call         |
         | phase GMBBb closing-freeze | frozen for the closing      |
         | phase GMBBb post-close     | in post-closing             |
+
+    Scenario: The rejection in an auction after a halt, or for price monitoring, says why
+      Given the home market's state for IVVBb becomes halted
+      And the home market's state for IVVBb becomes open
+      And BRK2 offers 100 GMBBb at 24
+      And MM1 bids for 100 GMBBb at 24
+      When BRK1 sends GFS order "A" to buy 100 IVVBb at 41
+      And BRK1 sends GFS order "B" to buy 100 GMBBb at 22.40
+      Then BRK1 is sent
+        | order | ExecType | Text                            |
+        | A     | Rejected | /in an auction/                 |
+        | B     | Rejected | /in a price monitoring auction/ |
