@@ -1,6 +1,7 @@
 // Plays the venue scenarios for Stryker, in its sandbox. Its own Cucumber runner cannot try the likeliest feature
 // first, and leaves a mutant out of the score when a step throws a TypeError.
-import { resolve } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 
@@ -15,6 +16,18 @@ let thrown;
 process.on('uncaughtException', (error) => (thrown ??= error));
 
 const idOf = ({ path, line }) => `${path}:${line}`;
+
+/** In the sandbox, because each mutant of start-up code gets a new process. */
+const REACH = 'reach.json';
+/** Mutants are numbered in the order of the source, so these are a mutant's neighbours. */
+const NEAR = 40;
+
+/** The mutants that each feature's scenarios reach. */
+function reachOf(perTest) {
+  const reach = {};
+  for (const [test, hits] of Object.entries(perTest)) Object.assign((reach[test.split(':')[0]] ??= {}), hits);
+  return Object.fromEntries(Object.entries(reach).map(([path, hits]) => [path, Object.keys(hits).map(Number)]));
+}
 
 /** Gives a function that plays scenarios until one fails, and the scenarios by feature. */
 async function load() {
@@ -34,6 +47,7 @@ async function load() {
   async function results({ venue, stage }, scenarios, covering = false) {
     const tests = [];
     const listener = {
+      // It stays set afterwards, or Stryker takes what runs as connections close for start-up code.
       started: (scenario) => (stryker.currentTestId = covering ? idOf(scenario) : undefined),
       finished(scenario, { status, start, stop, findings }) {
         const failed = status === 'fail';
@@ -46,7 +60,6 @@ async function load() {
     thrown = undefined;
     await play({ run, stage }, scenarios);
     await setImmediate();
-    stryker.currentTestId = undefined;
     if (thrown) tests.push({ id: scenarios[0].path, name: 'Uncaught', status: 1, failureMessage: String(thrown) });
     return tests;
   }
@@ -54,9 +67,6 @@ async function load() {
 }
 
 class ScenarioRunner {
-  /** By source file: the features that killed its mutants, latest first. */
-  killers = new Map();
-
   capabilities() {
     return { reloadEnvironment: false };
   }
@@ -65,6 +75,7 @@ class ScenarioRunner {
     const { features, results } = await (this.loaded ??= load());
     const tests = [];
     for (const feature of features) tests.push(...(await results(feature, feature.scenarios, true)));
+    writeFileSync(REACH, JSON.stringify(reachOf(stryker.mutantCoverage.perTest)));
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage };
   }
 
@@ -80,32 +91,37 @@ class ScenarioRunner {
     }
     Object.assign(stryker, { activeMutant: id, hitLimit, hitCount: hitLimit ? 0 : undefined });
     let nrOfTests = 0;
-    for (const { feature, covering } of this.likeliestFirst(loaded.features, fileName, testFilter)) {
+    const own = loaded.features.filter(({ venue }) => venue === 'equiduct' || basename(dirname(fileName)) === 'engine');
+    for (const { feature, covering } of this.likeliestFirst(own, Number(id), testFilter)) {
       const tests = await loaded.results(feature, covering);
       nrOfTests += tests.length;
       if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: `Hit limit of ${hitLimit} reached` };
       const failed = tests.find(({ status }) => status === 1);
       if (!failed) continue;
-      const killer = covering.filter((scenario) => [idOf(scenario), scenario.path].includes(failed.id));
-      const fails = async () => (await loaded.results(feature, killer)).some(({ status }) => status === 1);
+      const fail = async (scenarios) => (await loaded.results(feature, scenarios)).some(({ status }) => status === 1);
+      const alone = covering.filter((scenario) => idOf(scenario) === failed.id);
       // A slow machine, or what an earlier mutant left behind, must not count as a kill.
-      if (!(await fails())) return { status: 'error', errorMessage: `${failed.id} failed only once` };
+      const killer = alone.length > 0 && (await fail(alone)) ? alone : (await fail(covering)) && covering;
+      if (!killer) return { status: 'error', errorMessage: `${failed.id} failed only once` };
       stryker.activeMutant = undefined;
-      if (!atLoad && (await fails())) return { status: 'error', errorMessage: `${failed.id} fails unmutated` };
-      this.killers.set(fileName, [feature, ...(this.killers.get(fileName) ?? [])]);
+      if (!atLoad && (await fail(killer))) return { status: 'error', errorMessage: `${failed.id} fails unmutated` };
       return { status: 'killed', killedBy: killer.map(idOf), failureMessage: failed.failureMessage, nrOfTests };
     }
     return { status: 'survived', nrOfTests };
   }
 
-  likeliestFirst(features, fileName, testFilter) {
+  /** A feature that reaches much of the code around a mutant is probably about that code. */
+  likeliestFirst(features, mutant, testFilter) {
     const wanted = testFilter && new Set(testFilter);
-    const killers = this.killers.get(fileName) ?? [];
-    const rank = ({ feature }) => (killers.includes(feature) ? killers.indexOf(feature) : killers.length);
+    const reach = (this.reach ??= JSON.parse(readFileSync(REACH, 'utf8')));
     return features
-      .map((feature) => ({ feature, covering: feature.scenarios.filter((each) => wanted?.has(idOf(each)) ?? true) }))
+      .map((feature) => ({
+        feature,
+        covering: feature.scenarios.filter((each) => wanted?.has(idOf(each)) ?? true),
+        near: (reach[feature.path] ?? []).filter((other) => Math.abs(other - mutant) <= NEAR).length,
+      }))
       .filter(({ covering }) => covering.length > 0)
-      .sort((a, b) => rank(a) - rank(b));
+      .sort((a, b) => b.near - a.near);
   }
 }
 
