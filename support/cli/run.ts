@@ -27,6 +27,11 @@ function parseShard(text: string): Shard {
   throw new InvalidArgumentError('Expected I/N with I from 1 to N, such as 2/4.');
 }
 
+/** Unless it is tagged for another venue. The FIX session layer's scenarios are for all. */
+function suits(venue: string, { tags }: WrittenScenario): boolean {
+  return tags.includes(venue) || tags.includes('fix') || !VENUES.some(({ name }) => tags.includes(name));
+}
+
 /** A venue's name stands for its suite. With paths too, it says where those are played; else their tags do. */
 function select(targets: readonly string[]): [VenueProfile, WrittenScenario[]][] {
   const named = VENUES.filter(({ name }) => targets.includes(name));
@@ -35,7 +40,7 @@ function select(targets: readonly string[]): [VenueProfile, WrittenScenario[]][]
   if (missing) throw new InputError(`"${missing}" is neither a path nor one of the venues: ${VENUE_NAMES}`);
   if (paths.length === 0) return (named.length > 0 ? named : VENUES).map((profile) => [profile, scenariosOf(profile)]);
   const scenarios = paths.flatMap(scenariosAt);
-  if (named.length > 0) return named.map((profile) => [profile, scenarios]);
+  if (named.length > 0) return named.map((profile) => [profile, scenarios.filter((each) => suits(profile.name, each))]);
   const homeless = scenarios.find(({ tags }) => !VENUES.some(({ name }) => tags.includes(name)));
   if (homeless)
     throw new InputError(`The feature "${homeless.feature}" needs a venue: tag it, or name one of ${VENUE_NAMES}`);
@@ -46,12 +51,7 @@ function select(targets: readonly string[]): [VenueProfile, WrittenScenario[]][]
 function selectFor(target: TargetFile, names: readonly string[]): ReturnType<typeof select> {
   const other = VENUES.find(({ name }) => name !== target.venue && names.includes(name));
   if (other) throw target.fault(['venue'], `the target is ${target.venue}, so it cannot run ${other.name}`);
-  const isForOther = (tags: readonly string[]): boolean =>
-    !tags.includes(target.venue) && !tags.includes('fix') && VENUES.some(({ name }) => tags.includes(name));
-  return select([...names, target.venue]).map(([profile, all]) => [
-    profile,
-    all.filter(({ tags }) => !isForOther(tags)),
-  ]);
+  return select([...names, target.venue]);
 }
 
 function printPassedOver(reasons: ReadonlyMap<WrittenScenario, string>): void {

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readFileSync, rmSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
+import { packagePath } from '../../support/input/package-root.js';
 import { Random } from '../../support/values/random.js';
 import { eventually, scratch, start, venuecert } from '../support/command.js';
 import { RawFix } from '../support/raw-fix.js';
@@ -116,6 +117,19 @@ test('a restart counts as a disconnect, a torn write is dropped, and the feed re
   await second.kill('SIGINT');
   appendFileSync(journal, 'half a blo');
   await (await served(cwd)).kill();
+});
+
+// A release that fails this has changed what the venue sends, and needs a migration for the states that users have.
+test('a state of format 1 opens whole', async () => {
+  const cwd = scratch();
+  cpSync(packagePath('test', 'stored', 'state-1'), join(cwd, 'state'), { recursive: true });
+  const { ready, kill } = await served(cwd);
+  const reports = reportsOf(await recovered(ready, 5));
+  assert.deepEqual(
+    reports.map((report) => [11, 150, 14].map((tag) => field(report, tag)).join()),
+    ['A,0,0', 'B,0,0', 'A,F,40', 'A,4,40', 'B,4,0'],
+  );
+  await kill();
 });
 
 test('a second process, another venue, other settings and damage are each refused with the cause', async () => {

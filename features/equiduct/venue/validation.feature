@@ -8,7 +8,7 @@ Feature: Validation of messages
 
     @ruling
     Scenario Outline: After a wrong <field>, the same sequence number is still expected
-      When BRK1 sends a Test Request whose <field> is off by <error>
+      When BRK1 sends a Test Request with <damage>
       Then BRK1 is sent a Reject with:
         | RefSeqNum | RefTagID | Text      |
         | 2         | <tag>    | /<field>/ |
@@ -20,9 +20,9 @@ Feature: Validation of messages
         | AGAIN     |
 
       Examples:
-        | field      | error | tag |
-        | CheckSum   | 1     | 10  |
-        | BodyLength | -3    | 9   |
+        | field      | damage                         | tag |
+        | CheckSum   | a wrong CheckSum               | 10  |
+        | BodyLength | a BodyLength that is too short | 9   |
 
   @EQ-SES-06
   Rule: A malformed, disallowed or missing field draws a Reject that says which and why

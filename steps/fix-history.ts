@@ -4,8 +4,6 @@ import { withReportsReversed } from '../support/harness/member/overtaking.js';
 import { expectSent, expectUniqueExecIds } from '../support/harness/parties/history.js';
 import type { PartyName } from '../support/harness/parties/parties.js';
 import { rowsOf } from '../support/harness/tables/cells.js';
-import { messageOf } from '../support/harness/tables/fix-fields.js';
-import { Tag } from '../support/protocols/fix/standard-fields.js';
 import type { VenueWorld } from './world.js';
 
 // Reports out of their order, and what a scenario's traffic as a whole must show.
@@ -14,19 +12,6 @@ When('the reports that {endpoint} held back change places', async function (this
   const { connection, channel } = await this.scene.prop(Presence).line(endpoint);
   for (const bytes of withReportsReversed(connection.release(), channel.wire)) connection.deliver(bytes);
 });
-
-When(
-  /^(\w+) sends a Test Request whose (BodyLength|CheckSum) is off by (-?\d+)$/,
-  async function (this: VenueWorld, who: PartyName['who'], field: string, error: string) {
-    const firm = this.parties.played({ who });
-    await firm.ready();
-    const right = firm.compose(messageOf(firm.fix.dictionary, 'Test Request').msgType, [[Tag.TestReqID, 'GARBLED']]);
-    const pattern = field === 'CheckSum' ? /(?<=\x0110=)\d+/ : /(?<=\x019=)\d+/;
-    const wrong = right.toString('latin1').replace(pattern, (n) => `${+n + +error}`.padStart(n.length, '0'));
-    firm.write(Buffer.from(wrong, 'latin1'));
-    await this.scene.time.pause();
-  },
-);
 
 Then(
   '{party} has sent a(n) {message} with:',
