@@ -1,4 +1,5 @@
-import { defineParameterType, Then, When, type DataTable } from '@cucumber/cucumber';
+import { defineParameterType, Given, Then, When, type DataTable } from '@cucumber/cucumber';
+import { startInStep } from '../support/harness/feeds/fresh-start.js';
 import * as Belief from '../support/harness/feeds/market-beliefs.js';
 import { listedSymbols, requestInstruments, subscribe, unsubscribe } from '../support/harness/feeds/subscriptions.js';
 import { bookOf } from '../support/harness/tables/levels.js';
@@ -28,6 +29,13 @@ defineParameterType({
   }),
   useForSnippets: false,
 });
+
+Given(
+  'the member starts in step with {endpoint} in {symbol}',
+  function (this: VenueWorld, endpoint: string, symbol: string) {
+    return startInStep(this.scene, { endpoint, symbol });
+  },
+);
 
 When(
   'the member subscribes to the {view} of {symbol} on {endpoint}',

@@ -150,7 +150,9 @@ export class Run {
     return attempt;
   }
 
-  private judgeMember({ member: { seat } }: Scene, { status }: Attempt): void {
+  private judgeMember({ member, frames }: Scene, { status }: Attempt): void {
+    const { seat } = member;
+    if (status === 'fail' || status === 'advisory') member.doubt(frames.map(({ channel }) => channel.endpoint));
     if (status === 'pass') this.failuresInARow = 0;
     if (seat.gone) this.stop(seat.gone);
     else if (status === 'fail' && seat.kind !== 'attended' && ++this.failuresInARow >= MAX_FAILURES_IN_A_ROW) {

@@ -1,17 +1,22 @@
 import { parseArgs } from 'node:util';
 import { Random } from '../../support/values/random.js';
-import { VENUES } from '../../support/venues/registry.js';
+import { venueNamed, VENUES } from '../../support/venues/registry.js';
 import { cataloguedCases } from './catalogued.js';
+import { variantCases } from './correct.js';
+import { generatedCases } from './generated.js';
 import { subjectOf } from './trial.js';
 
 // Measures the verdicts. docs/verdicts.md explains the method and the flags.
 
-const KINDS = { catalogued: { cases: cataloguedCases, sample: 60 } };
+const KINDS = { catalogued: { cases: cataloguedCases, sample: 40 }, variant: { cases: variantCases, sample: 2 }, generated: { cases: generatedCases, sample: 60 } };
 
 const { values: flags } = parseArgs({
   options: {
     all: { type: 'boolean' },
     whole: { type: 'boolean' },
+    kind: { type: 'string', multiple: true, default: Object.keys(KINDS) },
+    venue: { type: 'string', multiple: true, default: VENUES.map(({ name }) => name) },
+    list: { type: 'boolean' },
     only: { type: 'string' },
     seed: { type: 'string', default: '1' },
     verbose: { type: 'boolean' },
@@ -19,14 +24,15 @@ const { values: flags } = parseArgs({
 });
 const seed = Number(flags.seed);
 const only = new RegExp(flags.only ?? '');
-const subjects = VENUES.map((profile) => subjectOf(profile));
+const subjects = flags.venue.map((name) => subjectOf(venueNamed(name)));
 
 function count(marks) {
   return [...new Set(marks)].sort().map((mark) => `${marks.filter((each) => each === mark).length} ${mark}`);
 }
 
 let played = 0;
-for (const [kind, { cases, sample }] of Object.entries(KINDS)) {
+for (const kind of flags.kind) {
+  const { cases, sample } = KINDS[kind];
   const found = [];
   for (const subject of subjects) {
     const prefix = `${kind}/${subject.profile.name}/`;
@@ -36,10 +42,10 @@ for (const [kind, { cases, sample }] of Object.entries(KINDS)) {
   const chosen = flags.all || flags.only ? wanted : new Random(seed).shuffled(wanted).slice(0, sample);
   const results = [];
   for (const { name, play } of chosen) {
-    const result = await play({ seed, whole: flags.whole });
+    const result = flags.list ? { ok: true, marks: [] } : await play({ seed, whole: flags.whole });
     results.push(result);
     if (!result.ok) process.exitCode = 1;
-    if (!result.ok || flags.verbose)
+    if (!result.ok || flags.verbose || flags.list)
       console.log(`${result.ok ? 'ok    ' : 'NOT OK'} ${name}: ${result.marks.join(', ')}. ${result.detail ?? ''}`);
   }
   played += chosen.length;

@@ -5,7 +5,7 @@
 Feature: Building a book from the HybridBook feed
 
   Background:
-    Given the member is connected to hybridbook-1
+    Given the member starts in step with hybridbook-1 in GMBBb
 
   @EQ-ITCH-06
   Rule: Add Order puts an order's visible quantity in the book

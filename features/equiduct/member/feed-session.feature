@@ -5,7 +5,7 @@
 Feature: The ITCHMD session
 
   Background:
-    Given the member is connected to hybridbook-1
+    Given the member starts in step with hybridbook-1 in GMBBb
 
   @EQ-SOUP-03
   Rule: A Login Request has its fields at the stated offsets

@@ -5,7 +5,7 @@
 Feature: Counting trades from the HybridBook feed
 
   Background:
-    Given the member is connected to hybridbook-1
+    Given the member starts in step with hybridbook-1 in GMBBb
 
   @EQ-ITCH-09
   Rule: Order Executed takes its quantity off the order, and is a trade at that order's price

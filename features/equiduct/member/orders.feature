@@ -72,9 +72,12 @@ Feature: Orders and their fills
   Rule: An order that an Execution Report rejects is finished
     Source: Equiduct FIX Specification 2.8, sections 3.2.2 and 4.3.3
 
-    Scenario: The venue rejects an order
+    @EQ-REF-01
+    Scenario: The venue rejects an order for a penny share
       Given the venue will reject the member's next request
-      When the member sends order "A" to buy 100 GMBBb at 22.40
+      * this part tests EQ-REF-01
+      When the member sends order "A" to buy 100 PENYe at 0.0497
+      * this part tests EQ-ORD-04
       Then the member shows order "A" as rejected with 0 filled
 
   @EQ-SES-09

@@ -148,7 +148,7 @@ Feature: Reading the feed's data types
   Rule: A message's time is the latest Seconds message plus its own nanoseconds
     Source: BX TotalView-ITCH 4.0f, section 4.1
 
-    Scenario Outline: Within one second and across several, on <feed>
+    Scenario Outline: Within one second, across several, and past 65,535 of them, on <feed>
       Given the member follows ACME on <feed>
       When the market clock moves to "+61s"
       And 20 random adds happen in ACME
@@ -156,6 +156,9 @@ Feature: Reading the feed's data types
       When 2 random adds happen in ACME
       Then the member's time for the latest message from <feed> is the venue's
       When the market clock moves to "+2500ms"
+      And 2 random adds happen in ACME
+      Then the member's time for the latest message from <feed> is the venue's
+      When the market clock moves to "18:30"
       And 2 random adds happen in ACME
       Then the member's time for the latest message from <feed> is the venue's
 

@@ -1,6 +1,6 @@
 import { Presence } from '../member/presence.js';
-import { Mismatch, NotRun, Retry, Stop } from '../problems.js';
 import type { Scene } from '../scene.js';
+import { holds, startNewDay } from './fresh-start.js';
 import { expectBook, expectVolume, venueView, type Subject } from './market-beliefs.js';
 
 /** What market control's `feed` command gives. */
@@ -24,14 +24,12 @@ export class Following {
 
   constructor(private readonly scene: Scene) {}
 
-  /** What an earlier failure has left in the handler would fail this scenario too. Only a new day clears it. */
   async start(subject: Subject): Promise<void> {
     const { scene } = this;
     const { hours, time } = await feedView(scene);
-    if (hours !== MARKET_HOURS || time >= TOO_LATE || !(await this.isInStep(subject))) {
-      await scene.prop(Presence).overnight();
-      await scene.member.ready(subject.endpoint, scene.signal);
-    }
+    const doubted = scene.member.takeDoubt(subject.endpoint);
+    if (doubted || hours !== MARKET_HOURS || time >= TOO_LATE || !(await this.isInStep(subject)))
+      await startNewDay(scene, subject.endpoint);
     await scene.prop(Presence).ready(subject.endpoint);
     this.volumes.set(subject.symbol, (await venueView(scene, subject.symbol)).volume);
   }
@@ -46,15 +44,10 @@ export class Following {
     const { scene } = this;
     await scene.prop(Presence).ready(subject.endpoint);
     const view = await venueView(scene, subject.symbol);
-    try {
+    return holds(scene, async () => {
       await expectBook(scene, subject, view);
       if (scene.setup.settings.member.uses.includes('trade-statistics'))
         await expectVolume(scene, subject, view.volume);
-      return true;
-    } catch (error) {
-      if (error instanceof Stop || error instanceof Retry || scene.signal.aborted) throw error;
-      if (error instanceof Mismatch || error instanceof NotRun) return error instanceof NotRun;
-      throw error;
-    }
+    });
   }
 }

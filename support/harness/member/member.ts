@@ -27,6 +27,7 @@ export class Member {
   /** Endpoints that it has used, and ones that it will not. */
   private readonly uses = new Map<string, boolean>();
   private readonly toldToLeave = new Set<string>();
+  private readonly doubted = new Set<string>();
   private testRequests = 0;
 
   constructor(
@@ -144,6 +145,18 @@ export class Member {
     } finally {
       stop();
     }
+  }
+
+  /** A scenario that used these endpoints has failed, so what it has built from them may be wrong. */
+  doubt(endpoints: readonly string[]): void {
+    for (const endpoint of endpoints) this.doubted.add(endpoint);
+  }
+
+  /** Whether an endpoint is in doubt. The caller then starts a new day, which settles every doubt. */
+  takeDoubt(endpoint: string): boolean {
+    const doubted = this.doubted.has(endpoint);
+    if (doubted) this.doubted.clear();
+    return doubted;
   }
 
   /** The end of a scenario: each session is left in step, or ended. */

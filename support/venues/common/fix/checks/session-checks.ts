@@ -1,6 +1,7 @@
 import { onEndpoint, restated, type Check } from '../../check.js';
 import type { FixEndpoint } from '../../profile.js';
 import { formCheck } from './form.js';
+import { gapRequestCheck } from './gap-requests.js';
 import { logonChecks } from './logons.js';
 import { numberCheck } from './numbers.js';
 import { resendCheck } from './resends.js';
@@ -18,6 +19,7 @@ export function fixSessionChecks(
     formCheck(endpoint, fix),
     ...logonChecks(endpoint, fix),
     numberCheck(endpoint),
+    gapRequestCheck,
     resendCheck(endpoint, fix),
   ].map((check) => onEndpoint(endpoint, restated(check, restatements)));
 }
