@@ -2,6 +2,7 @@ import { Given, Then, When } from '@cucumber/cucumber';
 import { Presence } from '../support/harness/member/presence.js';
 import { trickle } from '../support/harness/member/wire-faults.js';
 import type { PartyName } from '../support/harness/parties/parties.js';
+import { MsgType } from '../support/protocols/fix/standard-fields.js';
 import type { VenueWorld } from './world.js';
 
 // A party's FIX session, and the member's connection to any endpoint.
@@ -47,6 +48,14 @@ When('the member loses its connection to {endpoint}', function (this: VenueWorld
 
 When('the member logs out of {endpoint}', function (this: VenueWorld, endpoint: string) {
   return this.scene.prop(Presence).logOut(endpoint);
+});
+
+When('{endpoint} logs the member out, and is answered', async function (this: VenueWorld, endpoint: string) {
+  const member = await this.parties.member(endpoint);
+  const from = member.sent.length;
+  this.scene.host.bar(endpoint);
+  this.scene.member.session(endpoint).logout();
+  await member.sends(MsgType.Logout, from, `A Logout in answer to that of ${endpoint}`);
 });
 
 When('the member connects to {endpoint} again', function (this: VenueWorld, endpoint: string) {

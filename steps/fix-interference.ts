@@ -55,7 +55,10 @@ Given("the venue will find a gap before the member's Logout", function (this: Ve
 });
 
 When('the venue logs the member out', async function (this: VenueWorld) {
-  (await this.scene.prop(Dialogue).asVenue()).session.logout();
+  const dialogue = this.scene.prop(Dialogue);
+  const { line, session } = await dialogue.asVenue();
+  for (const bytes of dialogue.prelude.splice(0)) line.connection.deliver(bytes);
+  session.logout();
 });
 
 When('the member is asked to log out', async function (this: VenueWorld) {

@@ -19,7 +19,8 @@ export async function withFault(profile: VenueProfile, setup: VenueSetup, name?:
 export async function listFaults(profiles: readonly VenueProfile[]): Promise<void> {
   const rows: string[][] = [];
   for (const profile of profiles)
-    for (const { name, rule, what } of (await profile.faults?.()) ?? []) rows.push([profile.name, name, rule, what]);
+    for (const { name, rule, what, advisory } of (await profile.faults?.()) ?? [])
+      rows.push([profile.name, name, rule, advisory ? `${what} (advisory)` : what]);
   const widths = [0, 1, 2].map((column) => Math.max(...rows.map((row) => row[column]!.length)));
   const lines = rows.map((row) => row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
   process.stdout.write(`${lines.join('\n')}\n`);

@@ -25,9 +25,9 @@ async function withAudit(subject, quirk, options) {
   }
 }
 
-async function judge(subject, { rule, quirk }, { whole, seed }) {
+async function judge(subject, { rule, quirk, advisory }, { whole, seed }) {
   const own = subject.scenarios.filter(({ rules }) => rules.includes(rule));
-  const enough = whole ? undefined : (finding) => finding.rule === rule && isFailure(finding);
+  const enough = whole ? undefined : (finding) => finding.rule === rule && (advisory || isFailure(finding));
   const scenarios = whole ? subject.scenarios : [...own, ...subject.scenarios.filter((each) => !own.includes(each))];
   const { findings, stopped, live, audited } = await withAudit(subject, quirk, { scenarios, seed, enough });
   const failed = new Set(findings.filter(isFailure).map((finding) => finding.rule));
@@ -42,7 +42,7 @@ async function judge(subject, { rule, quirk }, { whole, seed }) {
     findings[0] && describeFinding(findings[0]),
   ];
   return {
-    ok: !marks.includes('missed') && !marks.includes('audited otherwise'),
+    ok: marks[0] === (advisory ? 'advisory' : 'failed') && !marks.includes('audited otherwise'),
     marks,
     others: whole ? others.length : undefined,
     detail: details.filter(Boolean).join('; '),

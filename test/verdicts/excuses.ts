@@ -16,23 +16,47 @@ export const EXCUSES = [
     /^spectrum.* misreads QuoteStatusReport: QuoteID$/,
   ],
   [
-    'No later message names the ID, so any value will do.',
+    'No message of another type names the ID, so any value will do.',
     new RegExp(`${REPORT}(?!Trade:)\\w+: ExecID$`),
     /^(imc|fix).* misreads ExecutionReport.*: ExecID$/,
     /misreads Trade: (orderId|reference|side)$/,
+    /misreads Cross Trade: matchNumber$/,
+    /misreads Trade \(Extended\): executionId$/,
   ],
   [
     'The field describes the message, and no book, trade or status depends on it.',
     /misreads .*: (reserved|displayFlag|tradeType|tradeDate|tradeTime)$/,
-    /misreads (?!Add Order:).*: (timestamp|nanoseconds)$/,
-    /(vbbo|market-by-limit|alp) misreads Add Order: timestamp$/,
+    /misreads Order Executed.*: tradeFlags$/,
+    /entry MDEntryType=MMLast/,
   ],
   [
     'The message tells of no change that a member must act on.',
     /ignores OrderCancelReject/,
     /^equiduct.* (ignores|misreads) (System Event|TradingSessionStatus)/,
     /(ignores|misreads) NewOrderSingle/,
+    /(ignores ExecutionReport ExecType=OrderStatus|misreads ExecutionReport ExecType=OrderStatus: ClOrdID)/,
+    /ignores ExecutionReport (.*OrdStatus=PendingNew|ExecRestatementReason=Other)/,
+    /ignores QuoteStatusReport QuoteStatus=Rejected$/,
   ],
+  [
+    'The very next message replaces the value.',
+    /^imc.* misreads ExecutionReport ExecType=PartiallyFilled: OrdStatus$/,
+    /^spectrum.* misreads ExecutionReport ExecType=TradeCancel: (OrdStatus|LeavesQty)$/,
+    /(vbbo|market-by-limit) (doubles Order Cancel|misreads Order Cancel: quantityDecrement)/,
+  ],
+  [
+    'The field is optional there, and its absence means what the member meant.',
+    /drops (Logout|Reject|BusinessMessageReject): (Text|RefTagID)$/,
+    /drops (Reject: RefMsgType|BusinessMessageReject: RefSeqNum)$/,
+    /^equiduct.* drops OrderCancelReplaceRequest: (TimeInForce|ExecInst)$/,
+    /^equiduct.market-data drops SequenceReset: GapFillFlag$/,
+    /^fix.* drops NewOrderSingle: TimeInForce$/,
+  ],
+  [
+    'A driver is asked only for the time of the latest message, and is asked after one type of message on each feed.',
+    /^(?!equiduct.hybridbook misreads Trading Status|nasdaq-bx.soupbintcp misreads Add Order:).*: (timestamp|nanoseconds)$/,
+  ],
+  ['Plain FIX has rules for the session layer only.', /^fix.* (ignores|misreads) (Reject|.*ExecType=Canceled)/],
 ];
 
 export function excuseFor(name) {

@@ -4,7 +4,8 @@ import { appliesFeed } from '../../support/venues/common/faults/feed.js';
 import { FEED_MESSAGES } from '../../support/venues/equiduct/feeds/messages.js';
 import { ITCH_MESSAGES } from '../../support/venues/nasdaq-bx/feed/messages.js';
 
-const LAYOUTS = { itchmd: FEED_MESSAGES, soupbintcp: ITCH_MESSAGES, moldudp64: ITCH_MESSAGES };
+/** MoldUDP64 carries the same messages as SoupBinTCP, through the same scenarios. */
+const LAYOUTS = { itchmd: FEED_MESSAGES, soupbintcp: ITCH_MESSAGES };
 const OPPOSITES = { B: 'S', S: 'B', Y: 'N', N: 'Y', T: 'H', H: 'T' };
 const PRICE_STEP = 100_000n;
 
@@ -67,7 +68,7 @@ export function surveyFeed({ endpoint, session, wiring }, found) {
     for (const [name, make] of faults) found(`${feed} ${name}`, () => on(feed, make()));
   };
   patch(session.listener, 'message', (apply, bytes) => {
-    const layout = LAYOUTS[endpoint.wire.protocol].find((each) => each.decode(bytes));
+    const layout = LAYOUTS[endpoint.wire.protocol]?.find((each) => each.decode(bytes));
     if (layout) note(onReading(layout, layout.decode(bytes)));
     apply(bytes);
   });

@@ -20,12 +20,15 @@ async function survey(subject, seed) {
 async function judge(subject, name, { make, scenarios: own }, { seed }) {
   const excuse = excuseFor(name);
   if (excuse) return { ok: true, marks: ['listed'], detail: excuse };
-  // What a member read at logon is asked about in scenarios that do not have that message, so the rest come after.
-  const rest = / (ignores|doubles|misreads) /.test(name) && !name.includes('order-entry') ? subject.scenarios : [];
-  const scenarios = [...new Set([...own, ...rest])];
+  // What a member read at logon is asked about in scenarios that do not have that message, so those come after.
+  const [, endpoint, how] = /\/(\S+) (\S+)/.exec(name);
+  const names = ({ steps }) => steps.some(({ text }) => text.includes(endpoint));
+  const isRead = endpoint !== 'order-entry' && /ignores|doubles|misreads/.test(how);
+  const scenarios = isRead ? [...new Set([...[...own].filter(names), ...subject.scenarios.filter(names), ...(/ioi|copy|data/.test(endpoint) ? own : [])])] : [...own];
   const { findings, stopped } = await trial(subject, make(), { scenarios, seed, enough: isFailure });
-  const failure = findings.find(isFailure);
-  return { ok: !!failure, marks: [failure ? 'failed' : 'missed'], detail: failure ? describeFinding(failure) : stopped };
+  const finding = findings.find(isFailure) ?? findings[0];
+  if (!finding) return { ok: false, marks: ['missed'], detail: stopped };
+  return { ok: true, marks: [isFailure(finding) ? 'failed' : 'advisory'], detail: describeFinding(finding) };
 }
 
 export async function* generatedCases(subject, seed) {

@@ -4,11 +4,12 @@ import { venueNamed, VENUES } from '../../support/venues/registry.js';
 import { cataloguedCases } from './catalogued.js';
 import { variantCases } from './correct.js';
 import { generatedCases } from './generated.js';
+import { replayCases } from './replayed.js';
 import { subjectOf } from './trial.js';
 
 // Measures the verdicts. docs/verdicts.md explains the method and the flags.
 
-const KINDS = { catalogued: { cases: cataloguedCases, sample: 40 }, variant: { cases: variantCases, sample: 2 }, generated: { cases: generatedCases, sample: 60 } };
+const KINDS = { catalogued: { cases: cataloguedCases, sample: 40 }, variant: { cases: variantCases, sample: 2 }, generated: { cases: generatedCases, sample: 60 }, replayed: { cases: replayCases, sample: 1 } };
 
 const { values: flags } = parseArgs({
   options: {

@@ -64,7 +64,7 @@ const delayed = (direction, pieces) => (bench) => {
     patch(wire, direction, (pass, bytes) => {
       for (const [after, piece] of pieces(bytes, session)) later(after, () => pass(piece));
     });
-    if (direction === 'write') patch(wire, 'close', (close) => later(0, close));
+    patch(wire, direction === 'write' ? 'close' : 'closed', (close) => later(0, close));
   })(bench);
 };
 
@@ -211,11 +211,11 @@ export const VARIANTS = {
   'extra-heartbeats': [extraHeartbeats, FIX, SOUP],
   'resumes-from-last': [resumesFrom((next) => next - 1), SOUP],
   'resumes-from-start': [resumesFrom(() => 1), SOUP],
-  'debug-packets': [every(SECOND, (session) => session instanceof SOUP && session.sessionId && session.send(Buffer.from('+alive'))), SOUP],
+  'debug-packets': [every(SECOND, (session) => session instanceof SOUP && session.sessionId && session.link?.write(session.framing.frame(Buffer.from('+alive')))), SOUP],
   'queues-early-packets': [queuesEarlyPackets, MOLD],
   'short-requests': [shortRequests, MOLD],
   'slow-to-write': [slowWrites, FIX, SOUP],
-  'slow-to-read': [delayed('receive', (bytes) => [[300 * MILLISECOND, bytes]]), FIX, SOUP],
+  'slow-to-read': [delayed('receive', (bytes) => [[150 * MILLISECOND, bytes]]), FIX, SOUP],
   'tiny-writes': [delayed('write', inPieces), FIX, SOUP],
   'padded-answers': [longAnswers, FIX, SOUP],
   'many-at-once': [all(slowWrites, byTag, trailingZeros, wholeSeconds, optionalFields, discardsEarly, requestsUpTo(100), extraHeartbeats, longAnswers), FIX, SOUP],

@@ -90,6 +90,13 @@ Feature: Building books from FIX market data
       And the member's book for IVVBb from market-data is the venue's
       And the member has had no need of a second snapshot on market-data
 
+    Scenario: The chain goes on from the snapshot's own number
+      Given another firm has 3 random bids in GMBBb from 22.40 to 22.45
+      And the member subscribes to the book of GMBBb on market-data
+      When another firm has 3 random offers in GMBBb from 22.47 to 22.52
+      Then the member's book for GMBBb from market-data is the venue's
+      And the member has had no need of a second snapshot on market-data
+
   @EQ-MD-19
   @advisory
   @ruling
@@ -157,14 +164,44 @@ Feature: Building books from FIX market data
       And another firm amends order "A" to price 22.47
       Then the member's top of book for GMBBb from market-data is the venue's
 
+  @EQ-MD-11
+  @uses:top-of-book
+  @uses:statistics
+  Rule: Top of book also gives the open, close, high, low and volume
+    Source: Equiduct FIX Specification 2.8, sections 3.3.1 and 4.4.3
+
+    Scenario: A day's first trades are in the snapshot, and the next ones in updates
+      Given the next trading day begins
+      And the member on market-data logs on again
+      And another firm offers 100 DREId at 64.4
+      And another firm offers 200 DREId at 64.45
+      And a third firm buys 300 DREId at 64.45
+      And another firm bids for 50 DREId at 64.35
+      And a third firm sells 50 DREId at 64.35
+      When the member subscribes to the top of book of DREId on market-data
+      Then the member's statistics for DREId from market-data are
+        | open | close | high | low | volume |
+        | 64.4 | 64.5 | 64.45 | 64.35 | 350 |
+      When another firm offers 20 DREId at 64.5
+      And a third firm buys 20 DREId at 64.5
+      And another firm bids for 7 DREId at 64.3
+      And a third firm sells 7 DREId at 64.3
+      Then the member's statistics for DREId from market-data are
+        | high | low | volume |
+        | 64.5 | 64.3 | 377 |
+
   @EQ-MD-21
   Rule: Top of book and the VBBO give the trading status, and the reason for a halt
     Source: Equiduct FIX Specification 2.8, section 4.4.3
 
     Scenario Outline: The <view> through a suspension and a halt
-      Given the member subscribes to the <view> of GMBBb on market-data
+      When the member subscribes to the <view> of GMBBb on market-data
+      Then the member's <view> for GMBBb from market-data shows it as trading with reason none
       When market control suspends GMBBb
       Then the member's <view> for GMBBb from market-data shows it as halted with reason S
+      When market control suspends IVVBb
+      And the member subscribes to the <view> of IVVBb on market-data
+      Then the member's <view> for IVVBb from market-data shows it as halted with reason S
       When market control resumes GMBBb
       Then the member's <view> for GMBBb from market-data shows it as trading with reason none
       When the home market's state for GMBBb becomes halted

@@ -29,6 +29,11 @@ Feature: The FIX market data session and its requests
       And another firm has 2 random bids in GMBBb from 22.40 to 22.45
       Then the member's book for GMBBb from market-data is the venue's
 
+    Scenario: The gateway logs the member out, and it logs on again
+      When market-data logs the member out, and is answered
+      And the member on market-data logs on again
+      Then the member's messages keep to the rule
+
   @EQ-MD-02
   Rule: The member answers the gateway's ResendRequest, and sends none of its own
     Source: Equiduct FIX Specification 2.8, section 2.3.5

@@ -37,10 +37,13 @@ Feature: Icebergs, pegs, At Best orders and stops
 
     @uses:pegs
     @uses:replace
+    @EQ-AMD-21
     Scenario: A peg is amended after the venue has reported its price
       Given the member has order "A" to buy 100 GMBBb at the primary peg
       When the member amends order "A" to quantity 200
       Then the member's messages keep to the rule
+      * this part tests EQ-AMD-21
+      And the member shows order "A" as open for 200 at 22.45 with 0 filled
 
     @uses:pegs
     Scenario: A peg is entered
@@ -52,10 +55,12 @@ Feature: Icebergs, pegs, At Best orders and stops
   Rule: A peg that is Restated for a peg refresh is the same order at a new price
     Source: Equiduct FIX Specification 2.8, section 4.3.3; Trading Rules, Art. 12(4)
 
-    Scenario: A part-filled peg moves, and fills again
+    Scenario: A peg moves, is part-filled, moves and fills again
       Given the member has order "A" to buy 500 GMBBb at the primary peg
-      And another firm sells 100 GMBBb at 22.45
-      When the home market quotes GMBBb at 22.41 to 22.48
+      When the home market quotes GMBBb at 22.44 to 22.48
+      Then the member shows order "A" as open for 500 at 22.44 with 0 filled
+      When another firm sells 100 GMBBb at 22.44
+      And the home market quotes GMBBb at 22.41 to 22.48
       Then the member is sent
         | order | ExecType | ExecRestatementReason |
         | A     | Restated | 11                    |
@@ -63,7 +68,7 @@ Feature: Icebergs, pegs, At Best orders and stops
       When another firm sells 400 GMBBb at 22.41
       Then the member has booked these fills for order "A":
         | quantity | price |
-        | 100      | 22.45 |
+        | 100      | 22.44 |
         | 400      | 22.41 |
 
   @EQ-ORD-19

@@ -16,6 +16,11 @@ Feature: The VBBO, Market by Limit and ALP feeds
       Then the member's RMS VBBO for GMBBb from vbbo-1 is the venue's RMS book
       And the member's SMS VBBO for GMBBb from vbbo-1 is the venue's SMS book
 
+    Scenario: A price above a million comes in the long form
+      Given the member is connected to vbbo-1
+      When the home market quotes HIGHp at 50@1240000 to 50@1260000
+      Then the member's RMS VBBO for HIGHp from vbbo-1 is the venue's RMS book
+
   @EQ-ITCH-24
   @uses:market-by-limit-feed
   Rule: The Market by Limit feed gives the consolidated book, and its trades of type T leave that book alone
@@ -28,6 +33,11 @@ Feature: The VBBO, Market by Limit and ALP feeds
       And the home market prints a trade of 85 GMBBb at 22.49
       Then the member's last trade for GMBBb from market-by-limit-1 is 85 at 22.49
       And the member's book for GMBBb from market-by-limit-1 is the venue's consolidated book
+
+    Scenario: A price above a million comes in the long form
+      Given the member is connected to market-by-limit-1
+      When the home market quotes HIGHp at 50@1240000 to 50@1260000
+      Then the member's book for HIGHp from market-by-limit-1 is the venue's consolidated book
 
   @EQ-ITCH-25
   @uses:alp-feed

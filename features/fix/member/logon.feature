@@ -85,7 +85,7 @@ Feature: FIX logon and logout
     Source: FIX session protocol, NextExpectedMsgSeqNum (789)
 
     Scenario: A fill is missing at logon
-      Given the member's order "A" is filled, and the fill is held back
+      Given the member's order "A" is filled, and all its reports are held back
       When the member loses its connection
       And the member logs on again
       Then the member answers:

@@ -7,8 +7,10 @@ Feature: Sessions
   Rule: Order and IOI sessions speak FIX 4.2 and drop copy sessions FIX 4.4, each with the seven session messages
     Source: IMC Technical Specification Guide 1.9, Protocol and Sessions
 
-    Scenario Outline: The member logs out of <endpoint> and on again, and answers a Test Request
+    Scenario Outline: The member logs out of <endpoint> and on again, and answers a Logout and a Test Request
       When the member on <endpoint> logs out
+      And the member on <endpoint> logs on again
+      And <endpoint> logs the member out, and is answered
       And the member on <endpoint> logs on again
       Then the member on <endpoint> is still logged on
       And the member's messages keep to the rule

@@ -49,7 +49,7 @@ Feature: Books
     Source: Spectrum FIX Rules of Engagement, section 7; Market Data Rules of Engagement 1.4, section E, Supported
     Combinations
 
-    Scenario: A session's first three trades, and its close
+    Scenario: A session's first three trades and its close, in updates and then in a snapshot
       Given market control runs "close"
       And market control runs "open"
       And the member subscribes to the top of book of TURBO2 on market-data
@@ -70,6 +70,13 @@ Feature: Books
       Then the member's statistics for TURBO2 from market-data are
         | close |
         | 10    |
+      When the member loses its connection to market-data
+      And the member connects to market-data again
+      And the member subscribes to the top of book of TURBO2 on market-data
+      Then the member's statistics for TURBO2 from market-data are
+        | open | high | low | close | vwap  | volume |
+        | 13   | 16   | 10  | 10    | 12.25 | 100    |
+      And the member's last trade for TURBO2 from market-data is 50 at 10.00
 
   @SP-MD-04
   @uses:full-book

@@ -49,6 +49,11 @@ Feature: Sessions
       When the member on market-data logs out
       Then the member on market-data is sent a Logout
 
+    @market-data
+    Scenario: The market data gateway logs the member out
+      When market-data logs the member out, and is answered
+      Then the member on market-data is disconnected
+
   @SP-SES-06
   @market-data
   Rule: Market data starts again at 1, with ResetSeqNumFlag, on every logon

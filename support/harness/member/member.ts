@@ -127,20 +127,25 @@ export class Member {
     const send = (): void => this.session(endpoint).send(MsgType.TestRequest, [[Tag.TestReqID, id]]);
     let answered = false;
     let repeats = 0;
+    let askedFrom = 0;
+    const first = this.session(endpoint).outbound.next;
     const stop = this.host.tap.onFrame(({ channel, from, fix }) => {
       if (channel !== line.channel || from !== 'member') return;
       answered ||= fix?.get(Tag.TestReqID) === id && fix.msgType === MsgType.Heartbeat;
       // A resend covers the TestRequest with a gap fill, and a gap fill of its own may cover the answer.
       const covered = fix?.msgType === MsgType.ResendRequest || fix?.msgType === MsgType.SequenceReset;
+      const begin = fix?.int(Tag.BeginSeqNo) ?? 0;
+      if (begin > askedFrom && begin <= first) [askedFrom, repeats] = [begin, 0];
       if (covered && repeats++ < 10) queueMicrotask(() => line.connection.open && send());
     });
     try {
       send();
-      await this.host.time.until(
-        () => answered || !line.connection.open,
-        this.host.setup.settings.timeouts.answer * SECOND,
-        signal,
-      );
+      const isOver = (): boolean => answered || !line.connection.open;
+      // One that recovers a long gap in pieces gets more time for as long as it moves on.
+      for (let before = -1; !isOver() && askedFrom > before; ) {
+        before = askedFrom;
+        await this.host.time.until(isOver, this.host.setup.settings.timeouts.answer * SECOND, signal);
+      }
       return answered;
     } finally {
       stop();

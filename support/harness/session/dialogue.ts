@@ -18,6 +18,11 @@ const REASONS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
 export class Dialogue implements Prop {
   /** What the venue wrote and a step kept from the member, oldest first. */
   held: FixMessage[] = [];
+  /**
+   * What the venue wrote just before that. It goes out with our next message: sent sooner, it could draw a request
+   * from the member, whose answer would show it the gap.
+   */
+  prelude: Buffer[] = [];
   /** The number that tables call `n`: that of the held message, or else our next when the first table is sent. */
   anchor: number | undefined;
   private current: Voice | undefined;

@@ -16,17 +16,11 @@ export class Interference {
     this.dialogue = scene.prop(Dialogue);
   }
 
-  /** What came before the fill is sent as usual. */
   async holdFill(order: string): Promise<void> {
     const trades = this.scene.prop(SampleTrades);
     const written = await trades.tradeUnheard(order, 1);
-    this.deliver(
-      written.splice(
-        0,
-        written.findIndex((message) => trades.isFill(message)),
-      ),
-    );
-    this.keep(written);
+    const fill = written.findIndex((message) => trades.isFill(message));
+    this.keep(written.slice(fill), written.slice(0, fill));
   }
 
   /** More numbers than an engine asks for at once are lost just before the reports. */
@@ -122,7 +116,8 @@ export class Interference {
     await party.cut();
   }
 
-  private keep(messages: FixMessage[]): void {
+  private keep(messages: FixMessage[], prelude: readonly FixMessage[] = []): void {
+    this.dialogue.prelude = prelude.map(({ bytes }) => bytes);
     this.dialogue.held = messages;
     this.dialogue.anchor = messages[0]!.seqNum;
   }

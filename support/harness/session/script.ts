@@ -32,7 +32,8 @@ export class Script {
     if (rows.some((row) => /^order "/.test(cellOf(row, 'message') ?? ''))) await scene.prop(SampleTrades).prepare();
     const now = scene.time.now();
     dialogue.anchor ??= voice.next;
-    const bytes = Buffer.concat(rows.flatMap((row) => this.bytesOf(dialogue.resolve(row, now), now)));
+    const scripted = rows.flatMap((row) => this.bytesOf(dialogue.resolve(row, now), now));
+    const bytes = Buffer.concat([...dialogue.prelude.splice(0), ...scripted]);
     const { connection } = voice.line;
     if (pace === 'at once') {
       connection.deliver(bytes);

@@ -1,6 +1,6 @@
 import type { Frame } from '../../net/frame.js';
 import type { Dictionary, FieldDefinition } from '../../protocols/fix/dictionary.js';
-import { isDecimalType } from '../../protocols/fix/formats.js';
+import { isNumberType } from '../../protocols/fix/formats.js';
 import type { FixMessage } from '../../protocols/fix/message.js';
 import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
 import { sameDecimal } from '../../values/price.js';
@@ -38,7 +38,7 @@ function sameValues(field: FieldDefinition, expected: string, actual: string): b
   if (expected === actual) return true;
   const [wanted, got] = [expected.split(', '), actual.split(', ')];
   const same = (value: string, index: number): boolean =>
-    isDecimalType(field.type) ? sameDecimal(value, got[index]!) : codeOf(field, value) === got[index];
+    isNumberType(field.type) ? sameDecimal(codeOf(field, value), got[index]!) : codeOf(field, value) === got[index];
   return wanted.length === got.length && wanted.every(same);
 }
 

@@ -47,6 +47,11 @@ export const FORMAT_OF_TYPE: ReadonlyMap<string, FormatRule> = new Map(
   FORMATS.flatMap(([types, description, accepts]) => types.split(' ').map((type) => [type, { description, accepts }])),
 );
 
+/** Every such type may be spelt with leading zeros. */
+export function isNumberType(type: string): boolean {
+  return [decimal, integer, unsigned].includes(FORMAT_OF_TYPE.get(type)?.accepts ?? date);
+}
+
 export function isDecimalType(type: string): boolean {
   return FORMAT_OF_TYPE.get(type)?.accepts === decimal;
 }

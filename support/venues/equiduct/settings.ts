@@ -40,6 +40,7 @@ const CAPABILITIES = [
   'fix-market-data',
   'security-list',
   'top-of-book',
+  'statistics',
   'price-depth',
   'time-and-sales',
   'vbbo-book',

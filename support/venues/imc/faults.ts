@@ -64,13 +64,7 @@ export const FAULTS: readonly Fault[] = [
     'books-copies-twice',
     'IMC-DC-02',
     'Books a trade twice when it arrives after a reconnect',
-    (bench) => (
-      reads(
-        '35=AE',
-        changing(17, (id) => id.replace(/-2$/, '')),
-      )(bench),
-      appliesTwice('35=AE|43=Y')(bench)
-    ),
+    appliesTwice('35=AE|43=Y'),
   ),
   fault(
     'takes-imc-side',

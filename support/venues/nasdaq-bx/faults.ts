@@ -1,5 +1,5 @@
 import { repeatsBooks } from '../common/faults/driver.js';
-import { fault, patch, type Fault, type Quirk } from '../common/faults/fault.js';
+import { advisory, fault, patch, type Fault, type Quirk } from '../common/faults/fault.js';
 import * as Feed from '../common/faults/feed.js';
 import { eachPacket } from '../common/faults/mold.js';
 import * as Itch from './feed/messages.js';
@@ -206,14 +206,14 @@ const TRANSPORTS: readonly Fault[] = [
       return packet;
     }),
   ),
-  fault(
+  advisory(fault(
     'ignores-session-field',
     'BX-MOLD-06',
     "Applies another session's packets",
     eachPacket((packet, { session, next }) =>
       session && next > 1n && packet.sequence === next ? { ...packet, session } : packet,
     ),
-  ),
+  )),
 ];
 
 export const FAULTS: readonly Fault[] = [...MESSAGES, ...TRANSPORTS];

@@ -12,6 +12,7 @@ export interface Wire {
   /** Whatever one read brought. */
   receive(bytes: Buffer): void;
   close(): void;
+  closed(): void;
 }
 
 export interface Port {
@@ -38,12 +39,18 @@ export interface Fault {
   readonly rule: string;
   readonly what: string;
   readonly quirk: Quirk;
+  /** The documents leave room for it, or well-known engines do the same, so it draws an advisory and not a failure. */
+  readonly advisory?: boolean;
   /** What these settings lack for it to show, if anything. */
   needs?(setup: VenueSetup): string | undefined;
 }
 
 export function fault(name: string, rule: string, what: string, ...quirks: readonly Quirk[]): Fault {
   return { name, rule, what, quirk: (bench) => quirks.forEach((quirk) => quirk(bench)) };
+}
+
+export function advisory(each: Fault): Fault {
+  return { ...each, advisory: true };
 }
 
 type Method = (...given: never[]) => unknown;
@@ -98,10 +105,11 @@ export function planted(setup: VenueSetup, quirk: Quirk): VenueSetup {
                 write: (bytes) => link.write(bytes),
                 receive: (bytes) => receiver.receive(bytes),
                 close: () => link.close(),
+                closed: () => receiver.closed(),
               };
               for (const change of ports.find(({ endpoint }) => endpoint.name === name)!.wiring) change(wire);
               const receiver = attach({ write: (bytes) => wire.write(bytes), close: () => wire.close() });
-              return { receive: (bytes) => wire.receive(bytes), closed: () => receiver.closed() };
+              return { receive: (bytes) => wire.receive(bytes), closed: () => wire.closed() };
             },
             ended,
           ),

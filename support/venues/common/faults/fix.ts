@@ -103,10 +103,10 @@ export function ignores(pattern: Pattern): Quirk {
   return applies(pattern, () => []);
 }
 
-/** The simulator keeps fills by ExecID, so the second copy needs another to count. */
+/** The simulator keeps fills by ExecID, so a report's second copy needs another to count. */
 export function appliesTwice(pattern: Pattern): Quirk {
   const again = changing(Tag.ExecID, (id) => `${id}-2`);
-  return applies(pattern, (message) => [message, decode(edited(message, again))]);
+  return applies(pattern, (message) => [message, matches(message, '35=8') ? decode(edited(message, again)) : message]);
 }
 
 /** Spells the member's own identifiers in another way, and reads them back. */
