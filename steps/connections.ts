@@ -59,7 +59,9 @@ When('{endpoint} logs the member out, and is answered', async function (this: Ve
 });
 
 When('the member connects to {endpoint} again', function (this: VenueWorld, endpoint: string) {
-  return this.scene.prop(Presence).reconnect(endpoint);
+  const { scene, parties } = this;
+  if (scene.host.venue.fix.has(endpoint)) return parties.get({ who: 'the member', endpoint }).logOn();
+  return scene.prop(Presence).reconnect(endpoint);
 });
 
 Given('what {endpoint} sends the member is held back', async function (this: VenueWorld, endpoint: string) {

@@ -12,7 +12,7 @@ export const EXCUSES = [
     'The field repeats what the member sent or was told before.',
     new RegExp(`${REPORT}\\w+: (?!(ClOrdID|OrdStatus|LastQty|LastShares|LastPx|ExecRefID|LeavesQty|OrderQty|Price|ExecID)$)`),
     new RegExp(`${REPORT}(?!Replace|Restated)\\w+: (OrderQty|Price)$`),
-    /misreads QuoteStatusReport: (SecurityID|Currency|TickMultiplier|QuoteStatusReqID)$/,
+    /misreads QuoteStatusReport: (QuoteMsgID|SecurityID|Currency|TickMultiplier|QuoteStatusReqID)$/,
     /^spectrum.* misreads QuoteStatusReport: QuoteID$/,
   ],
   [
@@ -28,6 +28,8 @@ export const EXCUSES = [
     /misreads .*: (reserved|displayFlag|tradeType|tradeDate|tradeTime)$/,
     /misreads Order Executed.*: tradeFlags$/,
     /entry MDEntryType=MMLast/,
+    /alp misreads Trading Status: reason$/,
+    /misreads ExecutionReport ExecType=Triggered: ClOrdID$/,
   ],
   [
     'The message tells of no change that a member must act on.',
@@ -36,13 +38,13 @@ export const EXCUSES = [
     /(ignores|misreads) NewOrderSingle/,
     /(ignores ExecutionReport ExecType=OrderStatus|misreads ExecutionReport ExecType=OrderStatus: ClOrdID)/,
     /ignores ExecutionReport (.*OrdStatus=PendingNew|ExecRestatementReason=Other)/,
-    /ignores QuoteStatusReport QuoteStatus=Rejected$/,
+    /ignores QuoteStatusReport QuoteStatus=(Rejected|Query)$/,
   ],
   [
     'The very next message replaces the value.',
     /^imc.* misreads ExecutionReport ExecType=PartiallyFilled: OrdStatus$/,
     /^spectrum.* misreads ExecutionReport ExecType=TradeCancel: (OrdStatus|LeavesQty)$/,
-    /(vbbo|market-by-limit) (doubles Order Cancel|misreads Order Cancel: quantityDecrement)/,
+    /vbbo (doubles Order Cancel|misreads Order Cancel: quantityDecrement)/,
   ],
   [
     'The field is optional there, and its absence means what the member meant.',
@@ -50,7 +52,9 @@ export const EXCUSES = [
     /drops (Reject: RefMsgType|BusinessMessageReject: RefSeqNum)$/,
     /^equiduct.* drops OrderCancelReplaceRequest: (TimeInForce|ExecInst)$/,
     /^equiduct.market-data drops SequenceReset: GapFillFlag$/,
+    /^equiduct.* drops (Quote: TransactTime|\w+: (PartnerEx|QuoteStatus)ReqID|TradeCaptureReport: TrdType)$/,
     /^fix.* drops NewOrderSingle: TimeInForce$/,
+    /^spectrum.* drops MarketDataRequest: MDUpdateType$/,
   ],
   [
     'A driver is asked only for the time of the latest message, and is asked after one type of message on each feed.',

@@ -60,7 +60,11 @@ const delayed = (direction, pieces) => (bench) => {
     while (queue[0]?.at <= bench.clock.now()) queue.shift().action();
     poll();
   });
+  // A gateway is done with what it has read before it starts a new day or a new connection.
+  const drain = () => queue.splice(0).forEach(({ action }) => action());
+  patch(bench.handlers, 'new-day', (start) => (drain(), start()));
   onWire((wire, { session }) => {
+    drain();
     patch(wire, direction, (pass, bytes) => {
       for (const [after, piece] of pieces(bytes, session)) later(after, () => pass(piece));
     });

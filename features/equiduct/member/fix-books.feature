@@ -170,9 +170,15 @@ Feature: Building books from FIX market data
   Rule: Top of book also gives the open, close, high, low and volume
     Source: Equiduct FIX Specification 2.8, sections 3.3.1 and 4.4.3
 
-    Scenario: A day's first trades are in the snapshot, and the next ones in updates
+    Scenario: A day's first trades come in updates for one instrument, and in the snapshot for another
       Given the next trading day begins
       And the member on market-data logs on again
+      And the member subscribes to the top of book of VIERa on market-data
+      And another firm offers 40 VIERa at 80.0
+      And a third firm buys 25 VIERa at 80.0
+      And the member's statistics for VIERa from market-data are
+        | open |
+        | 80.0 |
       And another firm offers 100 DREId at 64.4
       And another firm offers 200 DREId at 64.45
       And a third firm buys 300 DREId at 64.45

@@ -89,6 +89,16 @@ Feature: Orders and their fills
       When the member sends order "A" to buy 100 GMBBb at 22.40
       Then the member shows order "A" as rejected with 0 filled
 
+  @EQ-SES-06
+  @needs:orders
+  Rule: A message that draws a Reject has had no effect
+    Source: Equiduct FIX Specification 2.8, section 2.2.1
+
+    Scenario: An order is refused by the session layer
+      Given the venue will reject the member's next request at session level
+      When the member sends order "A" to buy 100 GMBBb at 22.40
+      Then the member shows order "A" as rejected with 0 filled
+
   @EQ-ORD-06
   @uses:market-orders
   Rule: A market order trades at the next prices for as much as it can

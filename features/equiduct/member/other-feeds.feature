@@ -34,6 +34,16 @@ Feature: The VBBO, Market by Limit and ALP feeds
       Then the member's last trade for GMBBb from market-by-limit-1 is 85 at 22.49
       And the member's book for GMBBb from market-by-limit-1 is the venue's consolidated book
 
+    Scenario: The day has three trades, and one is cancelled
+      Given the next trading day begins
+      And the member connects to market-by-limit-1 again
+      When the home market prints a trade of 85 GMBBb at 22.49
+      And another firm offers 500 GMBBb at 22.47
+      And a third firm buys 130 GMBBb at 22.47
+      And a third firm buys 270 GMBBb at 22.47
+      And market control cancels the last trade
+      Then the member's volume for GMBBb from market-by-limit-1 is 215
+
     Scenario: A price above a million comes in the long form
       Given the member is connected to market-by-limit-1
       When the home market quotes HIGHp at 50@1240000 to 50@1260000
@@ -57,3 +67,15 @@ Feature: The VBBO, Market by Limit and ALP feeds
         | offer | 900      | 22.47 |
       When market control suspends GMBBb
       Then the member's status for GMBBb from alp-1 is halted
+      When market control resumes GMBBb
+      Then the member's status for GMBBb from alp-1 is trading
+
+    Scenario: Part of an ALP order is taken away
+      Given the member is connected to alp-1
+      When alp-1 publishes the bytes "28800000000APARTCANCEL01B   900PARTb     224600A"
+      And alp-1 publishes the bytes "28800000000XPARTCANCEL01   250"
+      Then the member's book for PARTb from alp-1 is
+        | side | quantity | price |
+        | bid  | 650      | 22.46 |
+      When alp-1 publishes the bytes "28800000000XPARTCANCEL01   650"
+      Then the member's book for PARTb from alp-1 is empty

@@ -130,6 +130,8 @@ Feature: PartnerEx
       Then the member shows the GMBBb relationship of the member with MM1 as active for 650
       When market control runs "relationship-status the member MM1 GMBBb suspended"
       Then the member shows the GMBBb relationship of the member with MM1 as suspended
+      When market control runs "relationship-status the member MM1 GMBBb deleted"
+      Then the member shows the GMBBb relationship of the member with MM1 as deleted
       And the member's messages keep to the rule
 
     @market-maker

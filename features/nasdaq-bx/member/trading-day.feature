@@ -133,6 +133,24 @@ Feature: The trading day, from end to end
     Source: BX TotalView-ITCH 4.0f, section 4.7
 
     @uses:imbalances
+    Scenario Outline: Before the opening, on <feed>
+      Given the member joins <feed> at 09:20 on the next trading day
+      And order "B" arrives to buy 700 ACME at the market for the next cross
+      And order "S" arrives to sell 500 ACME at 25.10 for the next cross
+      When the market clock moves to "09:29"
+      Then the member's imbalance for ACME from <feed> is the venue's
+
+      @uses:soupbintcp
+      Examples:
+        | feed       |
+        | soupbintcp |
+
+      @uses:moldudp64
+      Examples:
+        | feed      |
+        | moldudp64 |
+
+    @uses:imbalances
     Scenario Outline: Before the close the three prices differ, on <feed>
       Given the member follows ACME on <feed>
       And these orders arrive in ACME:

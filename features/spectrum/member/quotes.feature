@@ -115,6 +115,7 @@ Feature: Mass quotes
         | price |
         | 1.21  |
       Then the member has booked each fill that it was sent as a market maker in TURBO1, once
+      And the member shows that it quotes TURBO1 with bid 70 at 1.20, offer 1300 at 1.22
 
   @SP-QUO-10
   Rule: A Quote Status Report says whether a quote was cancelled

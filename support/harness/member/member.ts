@@ -27,6 +27,7 @@ export class Member {
   /** Endpoints that it has used, and ones that it will not. */
   private readonly uses = new Map<string, boolean>();
   private readonly toldToLeave = new Set<string>();
+  private readonly answeredOn = new WeakSet<Channel>();
   private readonly doubted = new Set<string>();
   private testRequests = 0;
 
@@ -103,7 +104,9 @@ export class Member {
 
   /** The start of a scenario: logged on and in step, or the run cannot go on. */
   async ready(endpoint: string, signal: AbortSignal): Promise<void> {
-    if (this.line(endpoint)) return;
+    const line = this.line(endpoint);
+    // One that has just come back may not have read our Logon yet, and would keep an order to itself.
+    if (line && (!this.adoptions.has(endpoint) || this.answeredOn.has(line.channel))) return;
     const known = this.uses.get(endpoint);
     for (let tries = 0; tries < 3; tries++) {
       const connected = await this.connect(endpoint, signal).catch((error: unknown) => {
@@ -146,6 +149,7 @@ export class Member {
         before = askedFrom;
         await this.host.time.until(isOver, this.host.setup.settings.timeouts.answer * SECOND, signal);
       }
+      if (answered) this.answeredOn.add(line.channel);
       return answered;
     } finally {
       stop();
