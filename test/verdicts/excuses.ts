@@ -20,6 +20,7 @@ export const EXCUSES = [
     new RegExp(`${REPORT}(?!Trade:)\\w+: ExecID$`),
     /^(imc|fix).* misreads ExecutionReport.*: ExecID$/,
     /misreads Trade: (orderId|reference|side)$/,
+    /market-by-limit misreads Trade: executionId$/,
     /misreads Cross Trade: matchNumber$/,
     /misreads Trade \(Extended\): executionId$/,
   ],

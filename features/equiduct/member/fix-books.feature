@@ -91,7 +91,9 @@ Feature: Building books from FIX market data
       And the member has had no need of a second snapshot on market-data
 
     Scenario: The chain goes on from the snapshot's own number
-      Given another firm has 3 random bids in GMBBb from 22.40 to 22.45
+      Given the member on market-data loses its connection
+      And another firm has 3 random bids in GMBBb from 22.40 to 22.45
+      And the member on market-data logs on again
       And the member subscribes to the book of GMBBb on market-data
       When another firm has 3 random offers in GMBBb from 22.47 to 22.52
       Then the member's book for GMBBb from market-data is the venue's
