@@ -11,7 +11,10 @@ test('simulate lists the faults of one venue, each with its rule', async () => {
 
 test('a fault fails its rule, in the seat and as a driver of its own', async () => {
   const fault = '--fault skips-a-gap';
-  for (const seat of [`--member simulated ${fault}`.split(' '), ['--driver-cmd', `${VENUECERT} simulate fix --stdio --fault no-transact-time`]]) {
+  for (const seat of [
+    `--member simulated ${fault}`.split(' '),
+    ['--driver-cmd', `${VENUECERT} simulate fix --stdio --fault no-transact-time`],
+  ]) {
     const rule = seat.length > 2 ? 'FIX-SEQ-01' : 'FIX-VAL-02';
     const { code, rules, output } = await certified('fix', [...seat, '--tags', `@${rule} and @trader`]);
     assert.equal(code, 1, output);

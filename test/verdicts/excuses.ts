@@ -10,7 +10,9 @@ export const EXCUSES = [
   ],
   [
     'The field repeats what the member sent or was told before.',
-    new RegExp(`${REPORT}\\w+: (?!(ClOrdID|OrdStatus|LastQty|LastShares|LastPx|ExecRefID|LeavesQty|OrderQty|Price|ExecID)$)`),
+    new RegExp(
+      `${REPORT}\\w+: (?!(ClOrdID|OrdStatus|LastQty|LastShares|LastPx|ExecRefID|LeavesQty|OrderQty|Price|ExecID)$)`,
+    ),
     new RegExp(`${REPORT}(?!Replace|Restated)\\w+: (OrderQty|Price)$`),
     /misreads QuoteStatusReport: (QuoteMsgID|SecurityID|Currency|TickMultiplier|QuoteStatusReqID)$/,
     /^spectrum.* misreads QuoteStatusReport: QuoteID$/,

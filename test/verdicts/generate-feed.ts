@@ -30,13 +30,24 @@ function* onReading(layout, seen) {
       const values = layout.decode(bytes);
       return values && isMeant(values) ? change(values, bytes) : [bytes];
     });
-  const codes = layout.slots.filter(({ name, type }) => (type.size === 1 && name !== 'reserved') || name.endsWith('lags'));
+  const codes = layout.slots.filter(
+    ({ name, type }) => (type.size === 1 && name !== 'reserved') || name.endsWith('lags'),
+  );
   yield [`doubles ${layout.name}`, changed(Boolean, (values, bytes) => [bytes, copyOf(layout, values)])];
   yield [`ignores ${layout.name}`, changed(Boolean, () => [])];
   for (const { name } of codes)
-    yield [`ignores ${layout.name} ${name}=${seen[name]}`, changed((values) => values[name] === seen[name], () => [])];
+    yield [
+      `ignores ${layout.name} ${name}=${seen[name]}`,
+      changed(
+        (values) => values[name] === seen[name],
+        () => [],
+      ),
+    ];
   for (const slot of layout.slots)
-    yield [`misreads ${layout.name}: ${slot.name}`, changed(Boolean, (values) => [layout.encode({ ...values, [slot.name]: misread(slot, values[slot.name]) })])];
+    yield [
+      `misreads ${layout.name}: ${slot.name}`,
+      changed(Boolean, (values) => [layout.encode({ ...values, [slot.name]: misread(slot, values[slot.name]) })]),
+    ];
 }
 
 /** The one packet of a member's that has fields: a Login Request, or a request for messages. */
@@ -53,7 +64,11 @@ function* onWriting(session) {
       }),
     );
   for (const { name: field, offset, type } of layout.slots) {
-    const cut = (packet) => [packet.subarray(0, offset), packet.subarray(offset, offset + type.size), packet.subarray(offset + type.size)];
+    const cut = (packet) => [
+      packet.subarray(0, offset),
+      packet.subarray(offset, offset + type.size),
+      packet.subarray(offset + type.size),
+    ];
     yield [`drops ${name}: ${field}`, rewritten((packet) => cut(packet).toSpliced(1, 1))];
     yield [`misformats ${name}: ${field}`, rewritten((packet) => cut(packet).with(1, Buffer.alloc(type.size)))];
     if (offset + type.size < layout.size)

@@ -24,7 +24,15 @@ async function judge(subject, name, { make, scenarios: own }, { seed }) {
   const [, endpoint, how] = /\/(\S+) (\S+)/.exec(name);
   const names = ({ steps }) => steps.some(({ text }) => text.includes(endpoint));
   const isRead = endpoint !== 'order-entry' && /ignores|doubles|misreads/.test(how);
-  const scenarios = isRead ? [...new Set([...[...own].filter(names), ...subject.scenarios.filter(names), ...(/ioi|copy|data/.test(endpoint) ? own : [])])] : [...own];
+  const scenarios = isRead
+    ? [
+        ...new Set([
+          ...[...own].filter(names),
+          ...subject.scenarios.filter(names),
+          ...(/ioi|copy|data/.test(endpoint) ? own : []),
+        ]),
+      ]
+    : [...own];
   const { findings, stopped } = await trial(subject, make(), { scenarios, seed, enough: isFailure });
   const finding = findings.find(isFailure) ?? findings[0];
   if (!finding) return { ok: false, marks: ['missed'], detail: stopped };

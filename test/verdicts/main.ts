@@ -9,7 +9,12 @@ import { subjectOf } from './trial.js';
 
 // Measures the verdicts. docs/verdicts.md explains the method and the flags.
 
-const KINDS = { catalogued: { cases: cataloguedCases, sample: 40 }, variant: { cases: variantCases, sample: 2 }, generated: { cases: generatedCases, sample: 60 }, replayed: { cases: replayCases, sample: 1 } };
+const KINDS = {
+  catalogued: { cases: cataloguedCases, sample: 40 },
+  variant: { cases: variantCases, sample: 2 },
+  generated: { cases: generatedCases, sample: 60 },
+  replayed: { cases: replayCases, sample: 1 },
+};
 
 const { values: flags } = parseArgs({
   options: {

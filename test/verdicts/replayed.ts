@@ -6,10 +6,12 @@ async function judge(subject, { seed }) {
   const kept = new Map();
   let scenario;
   const started = (each) => (scenario = `${each.path}:${each.line}`);
-  const driver = (answer) => ({ handlers }) => {
-    for (const name of Object.keys(handlers))
-      patch(handlers, name, (gateway, ask) => answer(`${scenario} ${JSON.stringify(ask)}`, gateway(ask)));
-  };
+  const driver =
+    (answer) =>
+    ({ handlers }) => {
+      for (const name of Object.keys(handlers))
+        patch(handlers, name, (gateway, ask) => answer(`${scenario} ${JSON.stringify(ask)}`, gateway(ask)));
+    };
   const record = (key, answer) => (kept.set(key, [...(kept.get(key) ?? []), structuredClone(answer)]), answer);
   // An ask that the first run did not have gets a true answer, which can only help the cheat.
   const replay = (key, answer) => {

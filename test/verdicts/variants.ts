@@ -12,7 +12,10 @@ import { edited, inSession, matches, renames, writesBytes } from '../../support/
 
 // Members that differ from the simulator in ways that the documents allow. None may fail.
 
-const all = (...quirks) => (bench) => quirks.forEach((quirk) => quirk(bench));
+const all =
+  (...quirks) =>
+  (bench) =>
+    quirks.forEach((quirk) => quirk(bench));
 
 /** Edits each FIX message that the member writes, given its endpoint's dictionary. */
 const respells = (edit) =>
@@ -42,12 +45,25 @@ function partsOf([type, ...fields], { header, messages }) {
   return parts;
 }
 
-const ordered = (arrange) => respells((fields, dictionary) => [fields[0], ...partsOf(fields, dictionary).flatMap((part) => arrange(part).flat())]);
+const ordered = (arrange) =>
+  respells((fields, dictionary) => [fields[0], ...partsOf(fields, dictionary).flatMap((part) => arrange(part).flat())]);
 
 const optionalFields = respells(([type, ...fields], { header, messages }, message) => {
   const offered = (layout, extra) => extra.filter(([tag]) => layout?.positions.has(tag) && !message.has(tag));
-  const inBody = offered(messages.get(type[1])?.body, [[58, 'desk 7'], [21, '1']]);
-  return [type, ...offered(header, [[43, 'N'], [97, 'N'], [142, 'LDN']]), ...fields, ...inBody];
+  const inBody = offered(messages.get(type[1])?.body, [
+    [58, 'desk 7'],
+    [21, '1'],
+  ]);
+  return [
+    type,
+    ...offered(header, [
+      [43, 'N'],
+      [97, 'N'],
+      [142, 'LDN'],
+    ]),
+    ...fields,
+    ...inBody,
+  ];
 });
 
 const IDS = [11, 41, 262, 571, 320, 584];
@@ -75,7 +91,11 @@ const delayed = (direction, pieces) => (bench) => {
 const inPieces = (bytes, session) =>
   session instanceof MoldClient
     ? [[0, bytes]]
-    : [[0, bytes.subarray(0, 1)], [101 * MILLISECOND, bytes.subarray(1, -1)], [201 * MILLISECOND, bytes.subarray(-1)]];
+    : [
+        [0, bytes.subarray(0, 1)],
+        [101 * MILLISECOND, bytes.subarray(1, -1)],
+        [201 * MILLISECOND, bytes.subarray(-1)],
+      ];
 
 const every = (interval, action) => (bench) => {
   let last = bench.clock.now();
@@ -101,7 +121,13 @@ const requestsUpTo = (most) =>
       const { inbound } = session;
       inbound.requested();
       inbound.requestedUpTo = Math.min(inbound.highest, inbound.next + most - 1);
-      session.send('2', present([[7, inbound.next], [16, inbound.requestedUpTo]]));
+      session.send(
+        '2',
+        present([
+          [7, inbound.next],
+          [16, inbound.requestedUpTo],
+        ]),
+      );
     }),
   );
 
@@ -147,7 +173,10 @@ const queuesEarlyPackets = inMold((wire, client) => {
   patch(wire, 'receive', (receive, bytes) => {
     receive(bytes);
     early.push({ bytes, ...readDownstream(bytes) });
-    early = early.filter(({ session, sequence, messages }) => session === client.session && messages.length > 0 && sequence + BigInt(messages.length) > client.next);
+    early = early.filter(
+      ({ session, sequence, messages }) =>
+        session === client.session && messages.length > 0 && sequence + BigInt(messages.length) > client.next,
+    );
     for (const packet of early.toSorted((a, b) => Number(a.sequence - b.sequence)))
       if (packet.sequence <= client.next) receive(packet.bytes);
   });
@@ -187,12 +216,17 @@ const paddedBodyLength = writesBytes('35', ({ bytes }) => {
 });
 
 const [FIX, SOUP, MOLD] = [FixSession, SoupClient, MoldClient];
-const [reversed, byTag] = [ordered((part) => part.toReversed()), ordered((part) => part.toSorted((a, b) => a[0][0] - b[0][0]))];
+const [reversed, byTag] = [
+  ordered((part) => part.toReversed()),
+  ordered((part) => part.toSorted((a, b) => a[0][0] - b[0][0])),
+];
 const trailingZeros = eachValue(/^(PRICE|QTY)/, (value) => `${value}${value.includes('.') ? '' : '.'}00`);
 const wholeSeconds = eachValue(/^UTCTIMESTAMP/, (time) => (time.length === 21 ? time.slice(0, 17) : time));
 const extraHeartbeats = all(
   chatter('0', () => []),
-  every(300 * MILLISECOND, (session) => (session instanceof SOUP ? (session.lastSent = 0) : session.state === 'active' && session.send('0', []))),
+  every(300 * MILLISECOND, (session) =>
+    session instanceof SOUP ? (session.lastSent = 0) : session.state === 'active' && session.send('0', []),
+  ),
 );
 const slowWrites = delayed('write', (bytes) => [[400 * MILLISECOND, bytes]]);
 
@@ -202,7 +236,13 @@ export const VARIANTS = {
   'fields-by-tag': [byTag, FIX],
   'optional-fields': [optionalFields, FIX],
   'trailing-zeros': [trailingZeros, FIX],
-  'leading-zeros': [all(paddedBodyLength, eachValue(/^(PRICE|QTY|SEQNUM|NUMINGROUP)$/, (value) => `00${value}`)), FIX],
+  'leading-zeros': [
+    all(
+      paddedBodyLength,
+      eachValue(/^(PRICE|QTY|SEQNUM|NUMINGROUP)$/, (value) => `00${value}`),
+    ),
+    FIX,
+  ],
   'whole-seconds': [wholeSeconds, FIX],
   'numeric-ids': [renames(IDS, (_, count) => `${count}`), FIX],
   'long-punctuated-ids': [renames(IDS, (_, count) => `a/b:c#${count}_`.padEnd(20, '.')), FIX],
@@ -215,12 +255,35 @@ export const VARIANTS = {
   'extra-heartbeats': [extraHeartbeats, FIX, SOUP],
   'resumes-from-last': [resumesFrom((next) => next - 1), SOUP],
   'resumes-from-start': [resumesFrom(() => 1), SOUP],
-  'debug-packets': [every(SECOND, (session) => session instanceof SOUP && session.sessionId && session.link?.write(session.framing.frame(Buffer.from('+alive')))), SOUP],
+  'debug-packets': [
+    every(
+      SECOND,
+      (session) =>
+        session instanceof SOUP &&
+        session.sessionId &&
+        session.link?.write(session.framing.frame(Buffer.from('+alive'))),
+    ),
+    SOUP,
+  ],
   'queues-early-packets': [queuesEarlyPackets, MOLD],
   'short-requests': [shortRequests, MOLD],
   'slow-to-write': [slowWrites, FIX, SOUP],
   'slow-to-read': [delayed('receive', (bytes) => [[150 * MILLISECOND, bytes]]), FIX, SOUP],
   'tiny-writes': [delayed('write', inPieces), FIX, SOUP],
   'padded-answers': [longAnswers, FIX, SOUP],
-  'many-at-once': [all(slowWrites, byTag, trailingZeros, wholeSeconds, optionalFields, discardsEarly, requestsUpTo(100), extraHeartbeats, longAnswers), FIX, SOUP],
+  'many-at-once': [
+    all(
+      slowWrites,
+      byTag,
+      trailingZeros,
+      wholeSeconds,
+      optionalFields,
+      discardsEarly,
+      requestsUpTo(100),
+      extraHeartbeats,
+      longAnswers,
+    ),
+    FIX,
+    SOUP,
+  ],
 };

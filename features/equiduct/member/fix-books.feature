@@ -188,15 +188,15 @@ Feature: Building books from FIX market data
       And a third firm sells 50 DREId at 64.35
       When the member subscribes to the top of book of DREId on market-data
       Then the member's statistics for DREId from market-data are
-        | open | close | high | low | volume |
-        | 64.4 | 64.5 | 64.45 | 64.35 | 350 |
+        | open | close | high  | low   | volume |
+        | 64.4 | 64.5  | 64.45 | 64.35 | 350    |
       When another firm offers 20 DREId at 64.5
       And a third firm buys 20 DREId at 64.5
       And another firm bids for 7 DREId at 64.3
       And a third firm sells 7 DREId at 64.3
       Then the member's statistics for DREId from market-data are
-        | high | low | volume |
-        | 64.5 | 64.3 | 377 |
+        | high | low  | volume |
+        | 64.5 | 64.3 | 377    |
 
   @EQ-MD-21
   Rule: Top of book and the VBBO give the trading status, and the reason for a halt

@@ -145,7 +145,7 @@ export class Member {
       send();
       const isOver = (): boolean => answered || !line.connection.open;
       // One that recovers a long gap in pieces gets more time for as long as it moves on.
-      for (let before = -1; !isOver() && askedFrom > before; ) {
+      for (let before = -1; !isOver() && askedFrom > before;) {
         before = askedFrom;
         await this.host.time.until(isOver, this.host.setup.settings.timeouts.answer * SECOND, signal);
       }

@@ -206,14 +206,16 @@ const TRANSPORTS: readonly Fault[] = [
       return packet;
     }),
   ),
-  advisory(fault(
-    'ignores-session-field',
-    'BX-MOLD-06',
-    "Applies another session's packets",
-    eachPacket((packet, { session, next }) =>
-      session && next > 1n && packet.sequence === next ? { ...packet, session } : packet,
+  advisory(
+    fault(
+      'ignores-session-field',
+      'BX-MOLD-06',
+      "Applies another session's packets",
+      eachPacket((packet, { session, next }) =>
+        session && next > 1n && packet.sequence === next ? { ...packet, session } : packet,
+      ),
     ),
-  )),
+  ),
 ];
 
 export const FAULTS: readonly Fault[] = [...MESSAGES, ...TRANSPORTS];

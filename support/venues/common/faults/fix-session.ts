@@ -86,12 +86,14 @@ const SESSION_FAULTS: readonly Fault[] = [
     'Waits for ever on a silent peer',
     inSession(({ liveness }) => patch(liveness, 'due', (due, now) => (liveness.heard(now), due(now)))),
   ),
-  advisory(fault(
-    'times-out-in-replay',
-    'FIX-BEAT-03',
-    'Gives up on a live peer during a long replay',
-    inSession(({ liveness, inbound }) => patch(liveness, 'heard', (heard, now) => inbound.hasGap || heard(now))),
-  )),
+  advisory(
+    fault(
+      'times-out-in-replay',
+      'FIX-BEAT-03',
+      'Gives up on a live peer during a long replay',
+      inSession(({ liveness, inbound }) => patch(liveness, 'heard', (heard, now) => inbound.hasGap || heard(now))),
+    ),
+  ),
   fault(
     'remembers-lost-request',
     'FIX-LOGON-01',
@@ -116,17 +118,19 @@ const SESSION_FAULTS: readonly Fault[] = [
     'Waits on after a Heartbeat that came in place of the Logon',
     deafTo((message, { state }) => state === 'awaiting-logon' && matches(message, '35=0')),
   ),
-  advisory(fault(
-    'resend-after-reset',
-    'FIX-LOGON-05',
-    'Asks for a resend straight after a reset',
-    on(
-      'order-entry',
-      inSession((session) =>
-        patch(session, 'sendLogon', (send, reset) => (send(reset), reset && askForResend(session, 1, 0))),
+  advisory(
+    fault(
+      'resend-after-reset',
+      'FIX-LOGON-05',
+      'Asks for a resend straight after a reset',
+      on(
+        'order-entry',
+        inSession((session) =>
+          patch(session, 'sendLogon', (send, reset) => (send(reset), reset && askForResend(session, 1, 0))),
+        ),
       ),
     ),
-  )),
+  ),
   withNextExpected(
     fault(
       'next-expected-too-high',
@@ -158,15 +162,17 @@ const SESSION_FAULTS: readonly Fault[] = [
     'Counts a Logout that shows a gap, and so loses a message',
     deafTo((message, session) => matches(message, '35=5') && (session.inbound.next++, session.leave(), true)),
   ),
-  advisory(fault(
-    'leaves-gap-at-logout',
-    'FIX-LOGON-08',
-    'Answers a Logout that shows a gap without asking for the gap',
-    deafTo(
-      (message, session) =>
-        matches(message, '35=5') && message.seqNum! > session.inbound.next && (session.leave(), true),
+  advisory(
+    fault(
+      'leaves-gap-at-logout',
+      'FIX-LOGON-08',
+      'Answers a Logout that shows a gap without asking for the gap',
+      deafTo(
+        (message, session) =>
+          matches(message, '35=5') && message.seqNum! > session.inbound.next && (session.leave(), true),
+      ),
     ),
-  )),
+  ),
   fault(
     'skips-a-gap',
     'FIX-SEQ-01',
