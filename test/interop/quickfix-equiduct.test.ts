@@ -32,7 +32,7 @@ describe('QuickFIX on Equiduct', { concurrency: 2 }, () => {
   for (const [fault, broken, kept, message] of [
     ['level-never-moves', 'EQ-MD-13', 'EQ-MD-12', /Offer level 1 of GMBBb is 50 at 22\.52.*50 at 22\.51/],
     ['ignores-refresh', 'EQ-QUO-09', 'EQ-QUO-03', /offers: 100 at 22\.53.*offers: 60 at 22\.5/],
-    ['ignores-sweeps', 'EQ-VBO-12', 'EQ-VBO-15', /fills/],
+    ['ignores-sweeps', 'EQ-VBO-12', 'EQ-VBO-15', /latest trades as a market maker/],
   ]) {
     it(`fails on ${broken} with the fault ${fault}`, async () => {
       const flags = ['--tags', `@${broken} or @${kept}`];
