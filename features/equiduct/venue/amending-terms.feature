@@ -215,3 +215,18 @@ Feature: Amending an order's type and time in force
         | order | ExecType  |
         | A     | Replace   |
         | A     | Cancelled |
+
+    @extension
+    Scenario Outline: An ALP order in the <phase>
+      Given market control runs "phase GMBBb <phase>"
+      When BRK1 sends order "A" to buy 100 GMBBb at 22.40 with:
+        | TargetSubID |
+        | ALP         |
+      Then BRK1 is sent
+        | order | ExecType |
+        | A     | <answer> |
+
+      Examples:
+        | phase          | answer   |
+        | opening-freeze | New      |
+        | closing-freeze | Rejected |

@@ -20,18 +20,18 @@ Feature: At Best orders
         | Order Executed |          |       |
         | Add Order      | 200      | 22.47 |
 
-    Scenario Outline: To <side>, a reference price between two ticks is rounded in the order's favour
+    Scenario Outline: To <side>, a reference price between two ticks does not reach the worse one
       Given the home market quotes GMBBb at 22.455 to 22.475
       And BRK2 <rests> 100 GMBBb at <price>
-      When BRK1 sends order "A" to <side> 300 GMBBb at best
+      When BRK1 sends order "A" to <side> 100 GMBBb at best
       Then BRK1 is sent
-        | order | LastQty | Price   |
-        | A     | 100     | <price> |
+        | order | ExecType |
+        | A     | Rejected |
 
       Examples:
         | side | rests    | price |
-        | buy  | offers   | 22.47 |
-        | sell | bids for | 22.46 |
+        | buy  | offers   | 22.48 |
+        | sell | bids for | 22.45 |
 
   @EQ-ORD-20
   Rule: An At Best order that is entered outside trading hours joins the opening as a market order

@@ -29,6 +29,10 @@ Feature: Market control's hand in the day
       When market control resumes GMBBb
       Then GMBBb's phase is intraday-auction
       And market control answers "status GMBBb" with auctionVolume 100
+      When the market clock moves to "+30s"
+      Then GMBBb's phase is intraday-auction
+      When the market clock moves to "+5s"
+      Then GMBBb's phase is continuous
 
     Scenario: A suspension lasts overnight, and ends in whatever phase is due
       Given market control suspends GMBBb
