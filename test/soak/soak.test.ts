@@ -58,9 +58,13 @@ async function misbehave(member, random, deadline, tally) {
     const lost = roll <= 4;
     member.order(random.pick([BUY, SELL]), random.between(1, 500), `22.4${random.between(4, 8)}`, lost);
     if (lost) tally.lost++;
-    else if (roll <= 8) (member.drop(), tally.drops++);
-    else if (roll <= 10) (member.send('2', '7=1|16=0|'), tally.resends++);
-    else if (roll === 11 && !member.socket.isPaused()) {
+    else if (roll <= 8) {
+      member.drop();
+      tally.drops++;
+    } else if (roll <= 10) {
+      member.send('2', '7=1|16=0|');
+      tally.resends++;
+    } else if (roll === 11 && !member.socket.isPaused()) {
       const { socket } = member;
       socket.pause();
       for (let count = 0; count < 20; count++) member.send('2', '7=1|16=0|');

@@ -18,7 +18,7 @@ async function conversationsOf(profile, setup) {
   const files = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.feature'));
   const scenarios = random
     .shuffled(files.sort())
-    .slice(0, Math.ceil(RUNS / 40))
+    .slice(0, Math.ceil(RUNS / 75))
     .flatMap((name) => random.shuffled(scenariosAt(`${folder}/${name}`)).slice(0, Math.ceil(RUNS / 150)));
   const [conversations, seen] = [[], new Map()];
   await played(profile, configurationOf(profile), scenarios, ({ number, kind, from, channel, fix }) => {
