@@ -7,7 +7,8 @@ import { Floor } from '../support/equiduct-floor.js';
 import { feedReader } from '../support/equiduct-readers.js';
 
 const symbol = 'GMBBb';
-const MAXIMUMS = { MM1: 300, MM2: 450 };
+// `play` gives BRK1 a relationship of 500 with MM1, whatever was there.
+const MAXIMUMS = { MM1: 500, MM2: 450 };
 
 /** Random commands, of which every second order goes to PartnerEx, on a market where BRK1 and BRK2 have providers. */
 function withProviders(property) {
