@@ -18,7 +18,8 @@ export function whyInapplicable({ tags, states, side }: WrittenScenario, setup: 
 
 /** The shared session scenarios take an order each, which is more than a person should be asked for. */
 export function whySpared({ tags }: WrittenScenario, { settings }: VenueSetup): string | undefined {
-  const spared = settings.member.drills === 'few' && tags.includes('needs:orders') && !tags.includes('essential');
+  const isDrill = tags.includes('drill') || (tags.includes('needs:orders') && !tags.includes('essential'));
+  const spared = settings.member.drills === 'few' && isDrill;
   return spared
     ? 'An attended run leaves out this session drill. A driver, or member.drills: all, plays it'
     : undefined;

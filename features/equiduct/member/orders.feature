@@ -90,7 +90,7 @@ Feature: Orders and their fills
       Then the member shows order "A" as rejected with 0 filled
 
   @EQ-SES-06
-  @needs:orders
+  @drill
   Rule: A message that draws a Reject has had no effect
     Source: Equiduct FIX Specification 2.8, section 2.2.1
 

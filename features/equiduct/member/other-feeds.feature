@@ -47,6 +47,7 @@ Feature: The VBBO, Market by Limit and ALP feeds
     Scenario: A price above a million comes in the long form
       Given the member is connected to market-by-limit-1
       When the home market quotes HIGHp at 50@1240000 to 50@1260000
+      And the home market quotes HIGHp at 30@1245000 to 50@1260000
       Then the member's book for HIGHp from market-by-limit-1 is the venue's consolidated book
 
   @EQ-ITCH-25

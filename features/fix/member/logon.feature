@@ -113,6 +113,7 @@ Feature: FIX logon and logout
         | Logout  |
       And the member has sent no other Logout
 
+    @drill
     Scenario: The member waits for the answer, and serves a resend meanwhile
       Given the venue will find a gap before the member's Logout
       When the member is asked to log out

@@ -1,6 +1,6 @@
 import { decode } from '../../protocols/fix/reader.js';
 import { guessesOrders, repeatsBooks } from '../common/faults/driver.js';
-import { fault, type Fault } from '../common/faults/fault.js';
+import { advisory, fault, type Fault } from '../common/faults/fault.js';
 import * as Feed from '../common/faults/feed.js';
 import { forgetsNumbers, keepsNumbers, leavesUnannounced } from '../common/faults/fix-session.js';
 import {
@@ -146,12 +146,12 @@ const MARKET_DATA: readonly Fault[] = [
       changing(279, (action) => (action === '1' ? '0' : action)),
     ),
   ),
-  fault(
+  advisory(fault(
     'ignores-broken-chain',
     'EQ-MD-19',
     'Goes on after a break in the chain of updates',
     reads('35=X', without(1350)),
-  ),
+  )),
   fault('loses-split-packets', 'EQ-SOUP-01', 'Loses a feed packet that two reads share', Feed.losesSplitPackets),
   fault(
     'ends-packets-with-crlf',
@@ -171,14 +171,14 @@ const MARKET_DATA: readonly Fault[] = [
   fault('resumes-one-early', 'EQ-SOUP-07', 'Applies one message again at each reconnect', Feed.resumesOff(-1)),
   fault('keeps-old-book', 'EQ-SOUP-09', "Keeps yesterday's book", Feed.keepsOldBook),
   fault('no-feed-heartbeats', 'EQ-SOUP-10', 'Sends the feed no heartbeats', Feed.sendsNoHeartbeats),
-  fault('no-logout-request', 'EQ-SOUP-11', 'Leaves the feed without a Logout Request', Feed.leavesWithoutLogout),
+  advisory(fault('no-logout-request', 'EQ-SOUP-11', 'Leaves the feed without a Logout Request', Feed.leavesWithoutLogout)),
   fault(
     'stops-at-unknown-type',
     'EQ-SOUP-13',
     'Stops at a message type that it does not know',
     Feed.stopsAtUnknown(Itch.FEED_MESSAGES),
   ),
-  fault('repeats-books', 'EQ-ITCH-12', 'Has a driver that repeats an earlier answer', repeatsBooks),
+  fault('repeats-books', 'EQ-ITCH-06', 'Has a driver that repeats an earlier answer', repeatsBooks),
   fault('skips-long-adds', 'EQ-ITCH-08', 'Skips Add Order (Long)', Feed.skips(Itch.AddOrderLong)),
   fault('skips-executions', 'EQ-ITCH-09', 'Skips Order Executed', Feed.skips(Itch.OrderExecuted)),
   fault(

@@ -9,13 +9,13 @@ export const guessesOrders: Quirk = (bench) => {
   asked('fills', () => ({ fills: [] }))(bench);
 };
 
-/** A driver that gives for each book the first one that had anything in it. */
+/** A driver that gives for each book its first answer, for ever. */
 export const repeatsBooks: Quirk = (bench) => {
   const kept = new Map<string, AnswerTo<'book'>>();
   asked('book', (ask, gateway) => {
     const key = JSON.stringify(ask);
     const book = kept.get(key) ?? gateway(ask);
-    if (book.bids.length + book.offers.length > 0) kept.set(key, book);
+    kept.set(key, book);
     return book;
   })(bench);
 };

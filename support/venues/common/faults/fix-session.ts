@@ -118,8 +118,7 @@ const SESSION_FAULTS: readonly Fault[] = [
     'Waits on after a Heartbeat that came in place of the Logon',
     deafTo((message, { state }) => state === 'awaiting-logon' && matches(message, '35=0')),
   ),
-  advisory(
-    fault(
+  fault(
       'resend-after-reset',
       'FIX-LOGON-05',
       'Asks for a resend straight after a reset',
@@ -130,7 +129,6 @@ const SESSION_FAULTS: readonly Fault[] = [
         ),
       ),
     ),
-  ),
   withNextExpected(
     fault(
       'next-expected-too-high',
