@@ -146,12 +146,14 @@ const MARKET_DATA: readonly Fault[] = [
       changing(279, (action) => (action === '1' ? '0' : action)),
     ),
   ),
-  advisory(fault(
-    'ignores-broken-chain',
-    'EQ-MD-19',
-    'Goes on after a break in the chain of updates',
-    reads('35=X', without(1350)),
-  )),
+  advisory(
+    fault(
+      'ignores-broken-chain',
+      'EQ-MD-19',
+      'Goes on after a break in the chain of updates',
+      reads('35=X', without(1350)),
+    ),
+  ),
   fault('loses-split-packets', 'EQ-SOUP-01', 'Loses a feed packet that two reads share', Feed.losesSplitPackets),
   fault(
     'ends-packets-with-crlf',
@@ -171,7 +173,9 @@ const MARKET_DATA: readonly Fault[] = [
   fault('resumes-one-early', 'EQ-SOUP-07', 'Applies one message again at each reconnect', Feed.resumesOff(-1)),
   fault('keeps-old-book', 'EQ-SOUP-09', "Keeps yesterday's book", Feed.keepsOldBook),
   fault('no-feed-heartbeats', 'EQ-SOUP-10', 'Sends the feed no heartbeats', Feed.sendsNoHeartbeats),
-  advisory(fault('no-logout-request', 'EQ-SOUP-11', 'Leaves the feed without a Logout Request', Feed.leavesWithoutLogout)),
+  advisory(
+    fault('no-logout-request', 'EQ-SOUP-11', 'Leaves the feed without a Logout Request', Feed.leavesWithoutLogout),
+  ),
   fault(
     'stops-at-unknown-type',
     'EQ-SOUP-13',

@@ -119,16 +119,16 @@ const SESSION_FAULTS: readonly Fault[] = [
     deafTo((message, { state }) => state === 'awaiting-logon' && matches(message, '35=0')),
   ),
   fault(
-      'resend-after-reset',
-      'FIX-LOGON-05',
-      'Asks for a resend straight after a reset',
-      on(
-        'order-entry',
-        inSession((session) =>
-          patch(session, 'sendLogon', (send, reset) => (send(reset), reset && askForResend(session, 1, 0))),
-        ),
+    'resend-after-reset',
+    'FIX-LOGON-05',
+    'Asks for a resend straight after a reset',
+    on(
+      'order-entry',
+      inSession((session) =>
+        patch(session, 'sendLogon', (send, reset) => (send(reset), reset && askForResend(session, 1, 0))),
       ),
     ),
+  ),
   withNextExpected(
     fault(
       'next-expected-too-high',
