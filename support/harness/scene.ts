@@ -58,7 +58,9 @@ export class Scene {
 
   constructor(private readonly options: SceneOptions) {
     ({ scenario: this.scenario, random: this.random, signal: this.signal, prefix: this.prefix } = options);
-    if (options.member) this.start();
+    if (!options.member) return;
+    options.member.drilled = this.scenario.tags.includes('fix');
+    this.start();
   }
 
   /** The venue starts when a step first needs it. */

@@ -65,6 +65,10 @@ export class Connection implements Link {
     return this.resting || this.socket.writableNeedDrain;
   }
 
+  get holding(): boolean {
+    return this.held !== undefined;
+  }
+
   bind(receiver: Receiver): void {
     this.receiver = receiver;
   }

@@ -3,8 +3,9 @@ import { scrubber } from '../../evidence/secrets.js';
 import { causeOf } from '../../input/input-error.js';
 import type { Channel, Frame } from '../../net/frame.js';
 import type { FixSession } from '../../protocols/fix/session/session.js';
-import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
+import { isSessionMessage, MsgType, Tag } from '../../protocols/fix/standard-fields.js';
 import { SECOND, type Micros } from '../../values/time.js';
+import { SESSION_ASKS } from '../../venues/common/driver/session-asks.js';
 import {
   definitionOf,
   type AnswerTo,
@@ -22,6 +23,10 @@ class Unsupported extends NotRun {}
 
 /** The firm under test. It lives through the whole run, and is seen only from the venue's end of its connections. */
 export class Member {
+  /** The scenario steers the session layer itself, so a round trip that it has not asked for would disturb it. */
+  drilled = false;
+  /** Endpoints that have sent it an application message since it last showed that it had read everything. */
+  private readonly unread = new Set<string>();
   private readonly adoptions = new Map<string, Adoption>();
   private readonly acceptedFeeds = new WeakSet<Channel>();
   /** Endpoints that it has used, and ones that it will not. */
@@ -63,8 +68,10 @@ export class Member {
   }
 
   async ask<Name extends AskName>(ask: AskOf<Name>, signal: AbortSignal): Promise<AnswerTo<Name>> {
-    const time = new Date().toISOString();
     const request = ask as Ask;
+    const isAction = Object.keys(definitionOf(ask.ask).answer.shape).length === 0;
+    if (isAction && !(ask.ask in SESSION_ASKS) && !this.drilled) await this.catchUp(signal);
+    const time = new Date().toISOString();
     if (request.ask === 'logout') this.toldToLeave.add(request.endpoint);
     const answer = await this.seat.ask(request, signal).catch((error: unknown) => {
       this.record({ time, ask, problem: causeOf(error) });
@@ -132,6 +139,7 @@ export class Member {
     let repeats = 0;
     let askedFrom = 0;
     const first = this.session(endpoint).outbound.next;
+    this.unread.delete(endpoint);
     const stop = this.host.tap.onFrame(({ channel, from, fix }) => {
       if (channel !== line.channel || from !== 'member') return;
       answered ||= fix?.get(Tag.TestReqID) === id && fix.msgType === MsgType.Heartbeat;
@@ -180,6 +188,12 @@ export class Member {
     this.host.unbar();
   }
 
+  /** An ask can overtake the venue's messages, and a member that has not read them would act on what it knew before. */
+  private async catchUp(signal: AbortSignal): Promise<void> {
+    for (const endpoint of [...this.unread])
+      if (this.line(endpoint)?.connection.holding === false) await this.roundTrip(endpoint, signal);
+  }
+
   /** Nothing on the wire shows that it listens to a datagram feed, so none is sent until it says that it does. */
   private async join(endpoint: string, signal: AbortSignal): Promise<boolean> {
     const { mold, time } = this.host;
@@ -194,6 +208,7 @@ export class Member {
     const { channel, from, kind } = frame;
     if (channel.login !== this.login.id) return;
     this.uses.set(channel.endpoint, true);
+    if (frame.fix && from === 'venue' && !isSessionMessage(frame.fix.msgType)) this.unread.add(channel.endpoint);
     if (frame.fix) return this.adoptions.get(channel.endpoint)?.see(frame);
     if (from !== 'venue' || kind !== 'message' || this.acceptedFeeds.has(channel)) return;
     if (this.host.setup.feeds?.read(frame).kind === 'accepted') this.acceptedFeeds.add(channel);
