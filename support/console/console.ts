@@ -9,7 +9,7 @@ import type { VenueHost } from '../harness/venue-host.js';
 import type { WebServer } from '../net/web-server.js';
 import { isoTime } from '../values/time.js';
 import { FindingList } from './findings.js';
-import { formOf, marketOf } from './market.js';
+import { formsOf, marketOf } from './market.js';
 import { consolePage } from './page-shell.js';
 import type { About, ConsoleState, Ending, PageRequest } from './protocol.js';
 import type { RunBoard } from './run-board.js';
@@ -124,7 +124,7 @@ export class WebConsole {
       })),
       logins: this.logins,
       symbols: board ? [] : (host.venue.display?.symbols() ?? []),
-      controls: board ? [] : host.controls.map(formOf),
+      controls: board ? [] : formsOf(host.controls),
     };
   }
 }

@@ -72,8 +72,8 @@ export interface FormField {
   readonly label: string;
   readonly required: boolean;
   readonly choices?: readonly string[];
-  /** How to turn what is typed into JSON. */
-  readonly type?: string;
+  /** What is typed is JSON, such as a number, and not text. */
+  readonly json?: boolean;
 }
 
 export interface ControlForm {

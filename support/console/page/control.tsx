@@ -5,9 +5,9 @@ import { runControl, type Outcome } from './link.js';
 import { Card, Field, submitted } from './parts.js';
 
 /** Text that is not of the field's type goes as it is, for the venue to say what is wrong with it. */
-function jsonOf(text: string, { type = 'string' }: FormField): unknown {
+function jsonOf(text: string, { json }: FormField): unknown {
   try {
-    return type === 'string' ? text : JSON.parse(text);
+    return json ? JSON.parse(text) : text;
   } catch {
     return text;
   }
