@@ -143,7 +143,7 @@ test("a driver's line that never ends is given up at the limit", async () => {
   assert.match(reason, /longer than the limit of 1048576 bytes/);
 });
 
-test('an exception closes the connection that met it, is reported, and leaves the others alone', async (t) => {
+test('an exception is reported, and one in a gateway closes the connection that met it and no other', async (t) => {
   const troubles = [];
   const { host, ready, close } = await openSandbox({
     ...{ profile: venueNamed('equiduct'), setup: equiduct, seed: 1, listening: PRIVATE, found() {} },
@@ -153,11 +153,11 @@ test('an exception closes the connection that met it, is reported, and leaves th
   const [first, second, third] = await Promise.all(['BRK1', 'BRK2', 'MM1'].map((id) => RawFix.loggedOn(ready, id)));
   host.venue.fix.get(ENTRY).sessions.get('BRK1').receive = () => assert.fail('in the gateway');
   host.tap.onFrame(({ from, fix }) => from === 'venue' && fix?.get(112) === 'BOOM' && assert.fail('in a check'));
-  for (const client of [first, second]) {
-    client.send('1', '112=BOOM|');
-    await once(client.socket, 'close');
-  }
-  assert.deepEqual(troubles, ['order-entry, BRK1: in the gateway', 'order-entry, BRK2: in a check']);
+  first.send('1', '112=BOOM|');
+  await once(first.socket, 'close');
+  second.send('1', '112=BOOM|');
+  await second.next(/112=BOOM/);
+  assert.deepEqual(troubles, ['order-entry, BRK1: in the gateway', 'the checks: in a check']);
   third.send('1', '112=ALIVE|');
   await third.next(/112=ALIVE/);
 });
