@@ -27,7 +27,7 @@ test('a function drives a certification, and its wrong answer fails the rule', a
   const member = async (ask) => {
     if (ask.ask === 'hello') ready = ask;
     if (ask.ask === 'connect') gateway = await RawFix.loggedOn(ready, 'BRK1');
-    if (ask.ask === 'new-order') gateway.order(ask.order, ask.side, ask.quantity, ask.price);
+    if (ask.ask === 'new-order') gateway.order(ask.order, ask.side, ask.quantity, ask.price, ask.symbol);
     if (ask.ask === 'order-state') return { status: 'open', filled: 0 };
   };
   const { verdict, findings } = await certify('equiduct', { member, out: scratch(), tags: '@EQ-ORD-04' });
