@@ -74,7 +74,7 @@ test("the simulated member's whole certification audits clean: as recorded, as a
   for (const endpoint of ['order-entry', 'market-data', undefined]) {
     for (const keep of filters) {
       const lines = asLog(traffic, (line) => keep(line) && line.endpoint === (endpoint ?? line.endpoint)).split('\n');
-      for (const start of [0, 7, 50, 131])
+      for (const start of [0, 7, 50, 131, 1330, 1610, 2095, 2170].filter((start) => start < lines.length - 1))
         assert.deepEqual(
           (await audited('spectrum', lines.slice(start).join('\n'))).broken,
           [],

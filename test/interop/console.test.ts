@@ -80,8 +80,8 @@ test('a person finishes an attended certification on the page, with a wrong answ
   const gateway = await RawFix.loggedOn(ready, 'BRK1');
 
   async function play(clOrdId, status) {
-    await page.getByText('Send an order to buy 100 GMBBb at 22.40').waitFor();
-    gateway.order(clOrdId, 'buy', 100, '22.40');
+    await page.getByText('Send an order to buy 100 PENYe at 0.0497').waitFor();
+    gateway.order(clOrdId, 'buy', 100, '0.0497', 'PENYe');
     await region('What has arrived').getByText(`ClOrdID ${clOrdId}`).waitFor();
     await page.getByLabel('Its status').selectOption(status);
     await page.getByLabel('Quantity filled').fill('none');

@@ -4,6 +4,7 @@ import { Conversation, type FixSighting, type Side } from './conversation.js';
 import { fixDoorsOf, knows, type FixDoor } from './identify.js';
 import type { Members } from './members.js';
 import { Tangle } from './tangle.js';
+import { UnseenNumbers } from './unseen-numbers.js';
 
 /** A connection as a log shows it. */
 interface Thread {
@@ -12,6 +13,7 @@ interface Thread {
   /** By side: the number that should come next, and the last message. */
   readonly next: (number | undefined)[];
   readonly last: (FixSighting | undefined)[];
+  readonly unseen: readonly UnseenNumbers[];
 }
 
 function timeOf({ fix }: FixSighting): Micros {
@@ -57,7 +59,9 @@ export class LoggedSession {
     }
     if (this.tangle) return this.tangle.take(sighting, side);
 
-    const { conversation, next, last } = this.threadFor(sighting, side);
+    const { conversation, next, last, unseen } = this.threadFor(sighting, side);
+    if (seqNum !== undefined) unseen[side]!.saw(seqNum, next[side]);
+    if (msgType === MsgType.ResendRequest) unseen[1 - side]!.asked(fix.int(Tag.BeginSeqNo) ?? 1);
     if (seqNum !== (next[side] ?? seqNum) && !fix.flag(Tag.PossDupFlag)) {
       if (last[side]?.bytes.equals(sighting.bytes)) return findings.note('repeated', sighting);
       if (seqNum! > next[side]! && msgType !== MsgType.SequenceReset) {
@@ -83,7 +87,14 @@ export class LoggedSession {
     if (thread && this.continues(thread, sighting, side, isLogon)) return thread;
     thread?.conversation.close();
     this.rival = thread && !hasEnded(thread) ? thread : undefined;
-    return (this.thread = { conversation: new Conversation(this.members), opened: isLogon, next: [], last: [] });
+    const unseen = [new UnseenNumbers(), new UnseenNumbers()];
+    return (this.thread = {
+      conversation: new Conversation(this.members),
+      opened: isLogon,
+      next: [],
+      last: [],
+      unseen,
+    });
   }
 
   private continues(
@@ -107,15 +118,17 @@ export class LoggedSession {
   /** Is a second session, on another endpoint, going on in the same file? */
   private isAnotherSessions({ fix, file }: FixSighting, side: Side): boolean {
     const { thread, rival } = this;
-    if (!thread || thread.last[side]?.file !== file || fix.flag(Tag.PossDupFlag)) return false;
+    if (!thread || (thread.last[side] ?? thread.last[1 - side])?.file !== file || fix.flag(Tag.PossDupFlag))
+      return false;
     const { doors } = thread.conversation;
     if (fix.msgType === MsgType.Logon) {
       const mustReset = doors.every((door) => door.fix.policy.reset === 'require') && fix.flag(Tag.ResetSeqNumFlag);
-      return fix.seqNum === 1 && !hasEnded(thread) && !mustReset;
+      return fix.seqNum === 1 && !!thread.last[side] && !hasEnded(thread) && !mustReset;
     }
-    const follows = fix.seqNum === thread.next[side];
+    const follows = fix.seqNum === (thread.next[side] ?? fix.seqNum);
     const isStray = !doors.some((door) => knows(door, fix)) && this.doors.some((door) => knows(door, fix));
-    if (follows) return isStray && (rival !== undefined || !thread.opened);
-    return isStray || fix.seqNum === rival?.next[side] || (!thread.opened && fix.seqNum! < thread.next[side]!);
+    if (follows) return isStray && (rival !== undefined || !thread.opened || thread.unseen.some(({ leapt }) => leapt));
+    if (isStray || fix.seqNum === rival?.next[side]) return true;
+    return thread.unseen[side]!.has(fix.seqNum!) || (!thread.opened && fix.seqNum! < thread.next[side]!);
   }
 }
