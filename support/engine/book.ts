@@ -47,15 +47,17 @@ export function outranks(side: Side, a: Price | undefined, b: Price | undefined)
 /** One instrument's resting orders, by price and then time. */
 export class Book<T extends Interest> {
   /** Best last, since that is the end that changes most. */
-  private readonly sides: Record<Side, Level<T>[]> = { buy: [], sell: [] };
+  private readonly bids: Level<T>[] = [];
+  private readonly offers: Level<T>[] = [];
 
   best(side: Side): Level<T> | undefined {
-    return this.sides[side].at(-1);
+    const levels = this.levelsOf(side);
+    return levels.length > 0 ? levels[levels.length - 1] : undefined;
   }
 
   /** Best first. */
   *levels(side: Side): Generator<Level<T>> {
-    const levels = this.sides[side];
+    const levels = this.levelsOf(side);
     for (let at = levels.length - 1; at >= 0; at--) yield levels[at]!;
   }
 
@@ -66,7 +68,7 @@ export class Book<T extends Interest> {
 
   /** Puts the order at the back of its level, showing a full peak. */
   add(order: T): void {
-    const levels = this.sides[order.side];
+    const levels = this.levelsOf(order.side);
     const at = this.search(order.side, order.price);
     let level = levels[at];
     if (!level || level.price !== order.price) levels.splice(at, 0, (level = new Level(order.price)));
@@ -80,12 +82,16 @@ export class Book<T extends Interest> {
     order.position = undefined;
     level.orders.remove(inTime);
     level.ownedBy(order.owner).remove(inOwners);
-    if (!level.orders.first) this.sides[order.side].splice(this.search(order.side, level.price), 1);
+    if (!level.orders.first) this.levelsOf(order.side).splice(this.search(order.side, level.price), 1);
+  }
+
+  private levelsOf(side: Side): Level<T>[] {
+    return side === 'buy' ? this.bids : this.offers;
   }
 
   /** Where the level of this price is, or would go. */
   private search(side: Side, price: Price | undefined): number {
-    const levels = this.sides[side];
+    const levels = this.levelsOf(side);
     let low = 0;
     for (let high = levels.length; low < high;) {
       const middle = (low + high) >>> 1;

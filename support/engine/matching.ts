@@ -17,6 +17,12 @@ function reaches(incoming: Interest, price: Price): boolean {
   return !outranks(incoming.side, price, incoming.price);
 }
 
+/** Whether the best price on the other side is within the order's limit. */
+export function reachesBook<T extends Interest>(book: Book<T>, incoming: T): boolean {
+  const price = book.best(opposite(incoming.side))?.price;
+  return price !== undefined && reaches(incoming, price);
+}
+
 /** Trades an incoming order against the book at the resting prices, best first, while its limit allows. */
 export function match<T extends Interest>(book: Book<T>, incoming: T, rules: MatchRules<T>): void {
   while (incoming.remaining > 0) {

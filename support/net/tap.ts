@@ -1,4 +1,4 @@
-import type { Clock } from '../values/time.js';
+import type { Clock, Micros } from '../values/time.js';
 import type { Observer } from './connection.js';
 import type { Channel, Frame, FrameContent, Sender } from './frame.js';
 
@@ -31,8 +31,12 @@ export class Tap {
     };
   }
 
+  protected now(): Micros {
+    return this.clock.now();
+  }
+
   private emit(channel: Channel, from: Sender, { kind, bytes, fix, problem }: FrameContent): void {
-    const frame: Frame = { number: ++this.frames, time: this.clock.now(), channel, from, kind, bytes, fix, problem };
+    const frame: Frame = { number: ++this.frames, time: this.now(), channel, from, kind, bytes, fix, problem };
     if (channel.login === undefined && from === 'member') channel.login = channel.wire.loginOf(frame);
     for (const listener of this.listeners) listener(frame);
   }

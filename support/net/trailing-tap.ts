@@ -1,5 +1,5 @@
 import { LARGE_WRITE } from '../protocols/link.js';
-import type { Clock } from '../values/time.js';
+import type { Clock, Micros } from '../values/time.js';
 import type { Channel, Sender } from './frame.js';
 import { Tap } from './tap.js';
 
@@ -11,6 +11,8 @@ import { Tap } from './tap.js';
 export class TrailingTap extends Tap {
   private readers: ((bytes: Buffer) => void)[] = [];
   private chunks: Buffer[] = [];
+  /** Read once for all that is caught up with together. */
+  private time: Micros = 0;
 
   constructor(
     clock: Clock,
@@ -32,6 +34,10 @@ export class TrailingTap extends Tap {
     };
   }
 
+  protected override now(): Micros {
+    return this.time;
+  }
+
   private putOff(reader: (bytes: Buffer) => void, bytes: Buffer): void {
     this.chunks.push(bytes);
     if (this.readers.push(reader) === 1) queueMicrotask(() => this.catchUp());
@@ -41,6 +47,7 @@ export class TrailingTap extends Tap {
     const { readers, chunks } = this;
     this.readers = [];
     this.chunks = [];
+    this.time = super.now();
     for (let at = 0; at < readers.length; at++) {
       try {
         readers[at]!(chunks[at]!);

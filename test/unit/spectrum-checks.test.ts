@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { watchAll } from '../../support/venues/common/check.js';
 import { decode } from '../../support/protocols/fix/reader.js';
 import { stamp } from '../support/fix-text.js';
 import { fromMember, spectrumSetup } from '../support/spectrum-floor.js';
@@ -45,12 +46,12 @@ const RIGHT = {
 function rulesBrokenBy([endpoint, ...messages]) {
   const broken = new Set();
   const judge = { tested: () => undefined, broken: (rule) => rule.startsWith('SP-') && broken.add(rule) };
-  const watches = setup.checks.map((check) => check.watch(judge));
+  const watch = watchAll(setup.checks, judge);
   const channel = { id: 1, endpoint, login: 'BRK1', watched: true };
   messages.forEach(([msgType, fields, from = 'member'], at) => {
     const bytes = fromMember('BRK1', at + 1, msgType, fields);
     const time = Date.parse('2025-06-11T08:00:00Z') * 1000;
-    for (const watch of watches) watch({ kind: 'message', bytes, fix: decode(bytes), number: at, time, channel, from });
+    watch({ kind: 'message', bytes, fix: decode(bytes), number: at, time, channel, from });
   });
   return [...broken].sort().join(' ');
 }

@@ -133,7 +133,7 @@ export class Conversation {
     const examiner = this.doors.length > 1 ? member.newExaminer() : member.examiner;
     this.seat = { member, side, door, examiner, channel: newChannel(door, login) };
     member.answered ||= held.some(([{ fix }, each]) => each !== side && fix.get(Tag.SenderCompID) === venue);
-    [this.last, this.time] = [first, first.time ?? first.fix.time(Tag.SendingTime) ?? 0];
+    [this.last, this.time] = [first, first.time ?? first.fix.sendingTime ?? 0];
     if (this.startsAfresh(first.fix)) examiner.forget();
 
     const opened = firstSide === side && (hints.caller !== undefined || first.fix.msgType === MsgType.Logon);
@@ -167,7 +167,7 @@ export class Conversation {
     if (!seat || this.counts[seat.side] === 0) return;
     const isMember = side === seat.side;
     if (!isMember && sighting.kind === 'garbled') return seat.examiner.forget();
-    const time = sighting.time ?? sighting.fix.time(Tag.SendingTime) ?? this.time;
+    const time = sighting.time ?? sighting.fix.sendingTime ?? this.time;
     if (isMember) {
       this.time = time;
       this.last = sighting;

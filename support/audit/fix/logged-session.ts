@@ -17,7 +17,7 @@ interface Thread {
 }
 
 function timeOf({ fix }: FixSighting): Micros {
-  return fix.time(Tag.SendingTime) ?? NaN;
+  return fix.sendingTime ?? NaN;
 }
 
 function hasEnded({ last }: Thread): boolean {

@@ -8,7 +8,10 @@ export class ByteWriter {
   }
 
   reserve(extra: number): void {
-    if (this.length + extra <= this.bytes.length) return;
+    if (this.length + extra > this.bytes.length) this.grow(extra);
+  }
+
+  protected grow(extra: number): void {
     const larger = Buffer.allocUnsafe(Math.max(2 * this.bytes.length, this.length + extra));
     this.bytes.copy(larger, 0, 0, this.length);
     this.bytes = larger;

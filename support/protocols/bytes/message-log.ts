@@ -3,7 +3,8 @@ const LARGEST_CHUNK = 256 * 1024;
 
 /** Messages numbered from 1, packed into large buffers so that keeping millions costs the collector little. */
 export class MessageLog {
-  private chunk = Buffer.alloc(0);
+  /** Where the latest message lies. */
+  chunk = Buffer.alloc(0);
   private used = 0;
   private readonly chunks: Buffer[] = [];
   private readonly ends: number[] = [];
@@ -14,6 +15,12 @@ export class MessageLog {
 
   /** Adds a message of this size, for the caller to fill. */
   allocate(size: number): Buffer {
+    const start = this.claim(size);
+    return this.chunk.subarray(start, start + size);
+  }
+
+  /** The same, but gives its place in `chunk`. A Buffer of its own costs more than a short message does. */
+  claim(size: number): number {
     if (this.used + size > this.chunk.length) {
       this.chunk = Buffer.allocUnsafe(Math.max(size, FIRST_CHUNK, Math.min(2 * this.chunk.length, LARGEST_CHUNK)));
       this.used = 0;
@@ -21,7 +28,7 @@ export class MessageLog {
     this.used += size;
     this.chunks.push(this.chunk);
     this.ends.push(this.used);
-    return this.chunk.subarray(this.used - size, this.used);
+    return this.used - size;
   }
 
   at(number: number): Buffer {

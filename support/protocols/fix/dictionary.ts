@@ -26,6 +26,8 @@ export class Layout {
   readonly positions: ReadonlyMap<number, number>;
   /** Its tags, with those of the groups inside it. */
   readonly allTags: ReadonlySet<number>;
+  /** Validation keeps its tables here. */
+  rules: object | undefined = undefined;
 
   constructor(readonly members: readonly Member[]) {
     this.positions = new Map(members.map(({ field }, position) => [field.tag, position]));

@@ -2,14 +2,13 @@ import type { FieldDefinition, Layout } from './dictionary.js';
 import { FORMAT_OF_TYPE, type FormatRule } from './formats.js';
 
 const SMALL_TAGS = 1024;
-const prepared = new WeakMap<Layout, LayoutRules>();
 
 export interface MemberRule {
   readonly field: FieldDefinition;
   readonly format: FormatRule | undefined;
   /** Where only listed codes are allowed: those of one byte, which spares making a string. */
   readonly codes: Uint8Array | undefined;
-  readonly group: Layout | undefined;
+  readonly group: LayoutRules | undefined;
 }
 
 function codesOf({ values, open }: FieldDefinition): Uint8Array | undefined {
@@ -34,7 +33,7 @@ export class LayoutRules {
       field,
       format: FORMAT_OF_TYPE.get(field.type),
       codes: codesOf(field),
-      group,
+      group: group && LayoutRules.of(group),
     }));
     this.required = members.flatMap(({ required }, position) => (required ? position : []));
     this.marks = new Float64Array(members.length);
@@ -42,14 +41,12 @@ export class LayoutRules {
   }
 
   static of(layout: Layout): LayoutRules {
-    let rules = prepared.get(layout);
-    if (!rules) prepared.set(layout, (rules = new LayoutRules(layout)));
-    return rules;
+    return (layout.rules ??= new LayoutRules(layout)) as LayoutRules;
   }
 
   /** Or -1. */
   positionOf(tag: number): number {
-    return tag >= 0 && tag < SMALL_TAGS ? this.positions[tag]! : (this.layout.positions.get(tag) ?? -1);
+    return tag >= 0 && tag < this.positions.length ? this.positions[tag]! : (this.layout.positions.get(tag) ?? -1);
   }
 
   /** Forgets which members have been seen. */

@@ -12,13 +12,14 @@ export type Fields = readonly Field[];
 
 // The gateway and the checks put dozens of questions to one message before the next, so the latest message has a
 // table from tag to place. What earlier ones left there does no harm: a place counts only if it holds the tag.
-const PLACES = new Int32Array(10_000);
+const PLACES = new Int32Array(32_768);
 let placed: readonly number[] | undefined;
 
 function place(index: readonly number[]): void {
+  const places = PLACES;
   for (let at = index.length - 3; at >= 0; at -= 3) {
     const tag = index[at]!;
-    if (tag >= 0 && tag < PLACES.length) PLACES[tag] = at;
+    if (tag >= 0 && tag < places.length) places[tag] = at;
   }
   placed = index;
 }
@@ -49,8 +50,17 @@ export class FieldView {
     return latin1(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
   }
 
+  intAt(at: number): number | undefined {
+    return readWhole(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
+  }
+
   has(tag: number): boolean {
     return this.find(tag) >= 0;
+  }
+
+  hasAny(tags: readonly number[]): boolean {
+    for (const tag of tags) if (this.find(tag) >= 0) return true;
+    return false;
   }
 
   get(tag: number): string | undefined {
@@ -81,7 +91,7 @@ export class FieldView {
   /** Undefined when the field is absent or not a whole number. */
   int(tag: number): number | undefined {
     const at = this.find(tag);
-    return at < 0 ? undefined : readWhole(this.bytes, this.index[at + 1]!, this.index[at + 2]!);
+    return at < 0 ? undefined : this.intAt(at);
   }
 
   price(tag: number): Price | undefined {
@@ -105,14 +115,18 @@ export class FixMessage extends FieldView {
   readonly msgType: string;
   /** The body layout that it was found to keep with no field to spare, which saves validating it twice. */
   validAs: object | undefined = undefined;
+  // The session and several checks ask for these two.
+  readonly seqNum: number | undefined;
+  private sentAt: Micros | undefined = undefined;
 
   constructor(bytes: Buffer, index: readonly number[]) {
     super(bytes, index, 0, index.length);
     this.msgType = this.get(35) ?? '';
+    this.seqNum = this.int(34);
   }
 
-  get seqNum(): number | undefined {
-    return this.int(34);
+  get sendingTime(): Micros | undefined {
+    return (this.sentAt ??= this.time(52));
   }
 
   /** With `|` between fields, as people write them. */

@@ -42,10 +42,11 @@ class Walk {
     const body = LayoutRules.of(this.body).begin();
     const parts = [header, body, LayoutRules.of(this.dictionary.trailer).begin()];
     let current = 0;
+    let rules = header;
     while (this.at < index.length) {
       const tag = index[this.at]!;
       let part = current;
-      let position = parts[part]!.positionOf(tag);
+      let position = rules.positionOf(tag);
       for (let other = 0; position < 0 && other < parts.length; other++)
         position = parts[(part = other)]!.positionOf(tag);
       let violation: Violation | undefined;
@@ -54,7 +55,7 @@ class Walk {
         violation = this.fault(Reason.TagAppearsMoreThanOnce, tag, 'appears more than once');
       else if (part < current)
         violation = this.fault(Reason.TagOutOfOrder, tag, 'breaks the order header, body, trailer');
-      else violation = this.member(parts[(current = part)]!.members[position]!);
+      else violation = this.member((rules = parts[(current = part)]!).members[position]!);
       if (violation) return violation;
     }
     return this.missing(header) ?? this.missing(body);
@@ -63,10 +64,10 @@ class Walk {
   private member(rule: MemberRule): Violation | undefined {
     const { field, group } = rule;
     const violation = this.value(rule);
-    const stated = group ? Number(this.message.valueAt(this.at)) : 0;
+    const stated = group ? (this.message.intAt(this.at) ?? Number(this.message.valueAt(this.at))) : 0;
     this.at += 3;
     if (violation || !group) return violation;
-    return this.group(field.tag, LayoutRules.of(group), stated);
+    return this.group(field.tag, group, stated);
   }
 
   private group(countTag: number, entry: LayoutRules, stated: number): Violation | undefined {

@@ -1,42 +1,81 @@
-import { formatPrice, type Price } from '../../values/price.js';
+import { formatPrice, PRICE_DECIMALS, type Price } from '../../values/price.js';
 import type { Micros } from '../../values/time.js';
 import { ByteWriter } from '../bytes/byte-writer.js';
 import { isSmall, putDigits, widthOf } from '../bytes/digits.js';
+import { byteSum, viewOf, Words } from '../bytes/words.js';
 import { SOH, type Fields } from './message.js';
 import { formatTimestamp, type FractionDigits } from './timestamp.js';
 
 /** What follows the standard header: a list of fields or, on a busy path, a function that writes them. */
 export type Body = Fields | ((writer: FieldWriter) => void);
 
+/** `tag=` as one word, for each tag of up to three digits. */
+const TAG_WORDS = Int32Array.from({ length: 1000 }, (_, tag) => Buffer.from(`${tag}=  `).readInt32LE());
+const UNIT = 10 ** PRICE_DECIMALS;
+/** Below this, a price divides exactly in floating point. */
+const EVERYDAY_PRICES = 1_000_000 * UNIT;
+
+// The session clock and the market clock take turns in one message, and each stands still over many messages.
+const NO_STAMP = { time: NaN, digits: 0, words: new Words('') };
+let [newerStamp, olderStamp] = [NO_STAMP, NO_STAMP];
+
+function stampOf(time: Micros, digits: FractionDigits): Words {
+  if (newerStamp.time === time && newerStamp.digits === digits) return newerStamp.words;
+  const known = olderStamp.time === time && olderStamp.digits === digits;
+  const stamp = known ? olderStamp : { time, digits, words: new Words(formatTimestamp(time, digits)) };
+  olderStamp = newerStamp;
+  return (newerStamp = stamp).words;
+}
+
+/** Fields that many messages will have, for `FieldWriter.prepared`. */
+export function prepare(fields: Fields): Words {
+  return new Words(fields.map(([tag, value]) => `${tag}=${value}\x01`).join(''));
+}
+
 /** Writes `tag=value` fields straight into bytes. An undefined value leaves its field out. */
 export class FieldWriter extends ByteWriter {
+  private words = viewOf(this.bytes);
+
   text(tag: number, value: string | undefined): this {
-    if (value === undefined) return this;
-    const { length } = value;
-    let at = this.tag(tag, length);
-    const { bytes } = this;
-    for (let from = 0; from < length; from++) bytes[at++] = value.charCodeAt(from);
-    bytes[at] = SOH;
-    this.length = at + 1;
+    if (value !== undefined) this.putText(tag, value);
     return this;
   }
 
   int(tag: number, value: number | undefined): this {
     if (value === undefined) return this;
     if (!isSmall(value)) return this.text(tag, `${value}`);
-    const start = this.tag(tag, 10);
-    const at = putDigits(this.bytes, start, value);
-    this.bytes[at] = SOH;
-    this.length = at + 1;
-    return this;
+    const at = this.tag(tag, 10);
+    return this.end(putDigits(this.bytes, at, value));
   }
 
   price(tag: number, value: Price | undefined): this {
-    return value === undefined ? this : this.text(tag, formatPrice(value));
+    if (value === undefined) return this;
+    const near = Number(value);
+    if (near < 0 || near >= EVERYDAY_PRICES) return this.text(tag, formatPrice(value));
+    const whole = Math.floor(near / UNIT) | 0;
+    const fraction = (near - whole * UNIT) | 0;
+    const start = this.tag(tag, 20);
+    const { bytes } = this;
+    const point = putDigits(bytes, start, whole);
+    if (fraction === 0) return this.end(point);
+    // The leading 1 keeps the fraction's zeros, and the point then takes its place.
+    let end = putDigits(bytes, point, UNIT + fraction);
+    bytes[point] = 0x2e;
+    while (bytes[end - 1] === 0x30) end--;
+    return this.end(end);
   }
 
-  time(tag: number, value: Micros | undefined, digits?: FractionDigits): this {
-    return value === undefined ? this : this.text(tag, formatTimestamp(value, digits));
+  time(tag: number, value: Micros | undefined, digits: FractionDigits = 3): this {
+    if (value === undefined) return this;
+    const stamp = stampOf(value, digits);
+    const at = this.tag(tag, stamp.length);
+    return this.end(stamp.put(this.words, at));
+  }
+
+  prepared(fields: Words): this {
+    this.reserve(fields.length + 3);
+    this.length = fields.put(this.words, this.length);
+    return this;
   }
 
   body(body: Body): this {
@@ -58,14 +97,10 @@ export class FieldWriter extends ByteWriter {
     framed[at++] = 0x3d;
     at = putDigits(framed, at, length);
     framed[at++] = SOH;
-    let sum = 0;
+    let sum = byteSum(this.words, length);
     for (let from = 0; from < at; from++) sum += framed[from]!;
-    for (let from = 0; from < length; from++) {
-      const byte = bytes[from]!;
-      framed[at++] = byte;
-      sum = (sum + byte) | 0;
-    }
     sum &= 0xff;
+    at += bytes.copy(framed, at, 0, length);
     framed[at] = 0x31;
     framed[at + 1] = 0x30;
     framed[at + 2] = 0x3d;
@@ -77,13 +112,34 @@ export class FieldWriter extends ByteWriter {
     return framed;
   }
 
+  protected override grow(extra: number): void {
+    super.grow(extra);
+    this.words = viewOf(this.bytes);
+  }
+
+  private putText(tag: number, value: string): void {
+    const { length } = value;
+    const start = this.tag(tag, length);
+    const { bytes } = this;
+    for (let at = 0; at < length; at++) bytes[start + at] = value.charCodeAt(at);
+    this.end(start + length);
+  }
+
   /** Writes `tag=`, makes room for the rest of the field, and gives the place of its value. */
   private tag(tag: number, room: number): number {
-    this.reserve(room + 24);
-    if (!isSmall(tag)) this.latin1(`${tag}`);
-    const at = isSmall(tag) ? putDigits(this.bytes, this.length, tag) : this.length;
-    this.bytes[at] = 0x3d;
-    return at + 1;
+    this.reserve(room + 32);
+    if (!isSmall(tag) || tag >= 1000) {
+      this.latin1(`${tag}=`);
+      return this.length;
+    }
+    this.words.setInt32(this.length, TAG_WORDS[tag]!, true);
+    return this.length + (tag < 10 ? 2 : tag < 100 ? 3 : 4);
+  }
+
+  private end(at: number): this {
+    this.bytes[at] = SOH;
+    this.length = at + 1;
+    return this;
   }
 }
 

@@ -14,9 +14,9 @@ export const ITCHMD_FRAMING: Framing = {
     return (chunk) => reader.push(chunk);
   },
   overhead: 2,
-  surround(packet) {
-    packet[0] = SEQUENCED;
-    packet[packet.length - 1] = TERMINATOR;
-    return 1;
+  surround(bytes, start, size) {
+    bytes[start] = SEQUENCED;
+    bytes[start + size - 1] = TERMINATOR;
+    return start + 1;
   },
 };

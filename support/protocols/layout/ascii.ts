@@ -1,25 +1,25 @@
 import { formatPrice, stepOf, type Price } from '../../values/price.js';
 import type { FieldType } from './layout.js';
 
-const SPACE = 0x20;
-
-function pad(bytes: Buffer, offset: number, size: number, value: string, margin: number): void {
-  let at = offset;
-  while (at < offset + margin) bytes[at++] = SPACE;
-  for (let from = 0; from < value.length; from++) bytes[at++] = value.charCodeAt(from);
-  while (at < offset + size) bytes[at++] = SPACE;
+function pad(bytes: Buffer, offset: number, size: number, value: string): void {
+  const { length } = value;
+  for (let at = 0; at < length; at++) bytes[offset + at] = value.charCodeAt(at);
+  for (let at = length; at < size; at++) bytes[offset + at] = 0x20;
 }
 
 /** A safe integer, padded on the left. Making a string of it first would cost more than all the rest of a message. */
 function padNumber(bytes: Buffer, offset: number, size: number, value: number): void {
   let at = offset + size;
-  let rest = value;
+  let large = value;
+  for (; large > 0x7fffffff; large = Math.floor(large / 10)) bytes[--at] = 0x30 + (large - Math.floor(large / 10) * 10);
+  // Within 32 bits, dividing is much quicker.
+  let rest = large | 0;
   do {
-    const tens = Math.floor(rest / 10);
+    const tens = (rest / 10) | 0;
     bytes[--at] = 0x30 + (rest - tens * 10);
     rest = tens;
   } while (rest > 0);
-  while (at > offset) bytes[--at] = SPACE;
+  while (at > offset) bytes[--at] = 0x20;
 }
 
 function digitsAt(bytes: Buffer, offset: number, size: number): string | undefined {
@@ -31,7 +31,7 @@ export function text(size: number): FieldType<string> {
   return {
     size,
     fits: (value) => value.length <= size,
-    write: (bytes, offset, value) => pad(bytes, offset, size, value, 0),
+    write: (bytes, offset, value) => pad(bytes, offset, size, value),
     read: (bytes, offset) => bytes.toString('latin1', offset, offset + size).trimEnd(),
     show: (value) => value,
   };
@@ -63,8 +63,7 @@ export function impliedPrice(size: number, decimals: number): FieldType<Price> {
     write: (bytes, offset, value) => {
       const small = Number(value);
       if (Number.isSafeInteger(small)) return padNumber(bytes, offset, size, small / smallStep);
-      const digits = `${value / step}`;
-      pad(bytes, offset, size, digits, size - digits.length);
+      pad(bytes, offset, size, `${value / step}`.padStart(size));
     },
     read: (bytes, offset) => {
       const digits = digitsAt(bytes, offset, size);

@@ -89,5 +89,7 @@ export class FixedLayout<S extends Shape = Shape> {
   }
 }
 
+export type LayoutWriter<S extends Shape> = Pick<FixedLayout<S>, 'size' | 'write'>;
+
 /** What can be done with a layout without knowing its fields. */
 export type AnyLayout = Pick<FixedLayout, 'name' | 'size' | 'slots' | 'marks' | 'matches' | 'describe'>;

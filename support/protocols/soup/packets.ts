@@ -24,6 +24,6 @@ export interface Framing {
   reader(packet: (packet: Buffer) => void, broken: (pastLimit?: string) => void): (chunk: Buffer) => void;
   /** How many bytes a Sequenced Data packet adds to its message. */
   readonly overhead: number;
-  /** Writes those bytes around a message's place, and returns its offset. */
-  surround(packet: Buffer): number;
+  /** Writes those bytes at the ends of a packet, and returns where its message goes. */
+  surround(bytes: Buffer, start: number, size: number): number;
 }

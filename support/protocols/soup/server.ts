@@ -1,6 +1,6 @@
 import { SECOND, type Clock, type Micros } from '../../values/time.js';
 import { MessageLog } from '../bytes/message-log.js';
-import type { FixedLayout, Shape, Values } from '../layout/layout.js';
+import type { LayoutWriter, Shape, Values } from '../layout/layout.js';
 import type { Link, Receiver } from '../link.js';
 import { Debug, LoginRejected, LogoutRequest, RejectReason, ServerHeartbeat, type Framing } from './packets.js';
 
@@ -44,16 +44,16 @@ export class SoupServer {
     return this.log.count + 1;
   }
 
-  publish<S extends Shape>(layout: FixedLayout<S>, values: Values<S>): void {
-    const packet = this.log.allocate(layout.size + this.rules.framing.overhead);
-    layout.write(packet, this.rules.framing.surround(packet), values);
+  publish<S extends Shape>(layout: LayoutWriter<S>, values: Values<S>): void {
+    const start = this.newPacket(layout.size);
+    layout.write(this.log.chunk, start, values);
     this.published();
   }
 
   /** Publishes any bytes as the next message. */
   publishRaw(message: Buffer): void {
-    const packet = this.log.allocate(message.length + this.rules.framing.overhead);
-    message.copy(packet, this.rules.framing.surround(packet));
+    const start = this.newPacket(message.length);
+    message.copy(this.log.chunk, start);
     this.published();
   }
 
@@ -100,7 +100,7 @@ export class SoupServer {
   }
 
   protected published(): void {
-    for (const subscriber of this.subscribers) this.pump(subscriber);
+    if (this.subscribers.size > 0) for (const subscriber of this.subscribers) this.pump(subscriber);
   }
 
   /** Each client is sent the rest of the session, however far behind it is, then this packet, and is let go. */
@@ -110,6 +110,14 @@ export class SoupServer {
       subscriber.ending ??= { log: this.log, last };
       this.pump(subscriber);
     }
+  }
+
+  /** Gives the place of its message in the log's latest chunk. */
+  private newPacket(messageSize: number): number {
+    const { framing } = this.rules;
+    const size = messageSize + framing.overhead;
+    const start = this.log.claim(size);
+    return framing.surround(this.log.chunk, start, size);
   }
 
   private receive(subscriber: Subscriber, packet: Buffer): void {

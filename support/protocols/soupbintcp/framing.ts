@@ -26,9 +26,9 @@ export const SOUPBINTCP_FRAMING: Framing = {
   reader: (packet, broken) =>
     packetReader((bytes) => (bytes.length > LENGTH_BYTES ? packet(bytes.subarray(LENGTH_BYTES)) : broken())),
   overhead: LENGTH_BYTES + 1,
-  surround(packet) {
-    packet.writeUInt16BE(packet.length - LENGTH_BYTES);
-    packet[LENGTH_BYTES] = SEQUENCED;
-    return LENGTH_BYTES + 1;
+  surround(bytes, start, size) {
+    bytes.writeUInt16BE(size - LENGTH_BYTES, start);
+    bytes[start + LENGTH_BYTES] = SEQUENCED;
+    return start + LENGTH_BYTES + 1;
   },
 };

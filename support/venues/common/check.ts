@@ -18,9 +18,9 @@ export interface Judge {
 /** Watches a member's traffic, and the venue's replies, for breaches of a few rules. */
 export interface Check {
   readonly rules: readonly string[];
-  /** Whether it has any use for frames like these. This only saves time: a check may be shown others all the same. */
+  /** Whether it is shown frames like these. Without this, it is shown all. */
   wants?(endpoint: string, from: Sender, msgType: string | undefined): boolean;
-  /** The function it returns sees every frame, in order. */
+  /** The function it returns sees those frames, in order. */
   watch(judge: Judge): (frame: Frame) => void;
 }
 
@@ -72,9 +72,18 @@ export function onEndpoint(endpoint: string, check: Check): Check {
   return {
     rules: check.rules,
     wants: (name, from, msgType) => name === endpoint && (check.wants?.(name, from, msgType) ?? true),
+    watch: (judge) => check.watch(judge),
+  };
+}
+
+/** Several checks behind one quick question, for those that most frames do not concern. */
+export function onlyWhen(concerns: (frame: Frame) => boolean, checks: readonly Check[]): Check {
+  return {
+    rules: checks.flatMap(({ rules }) => rules),
+    wants: (...frames) => checks.some((check) => check.wants?.(...frames) ?? true),
     watch(judge) {
-      const see = check.watch(judge);
-      return (frame) => (frame.channel.endpoint === endpoint ? see(frame) : undefined);
+      const see = watchAll(checks, judge);
+      return (frame) => void (concerns(frame) && see(frame));
     },
   };
 }
@@ -84,9 +93,13 @@ export function stateBy<Key, State>(
   create: () => State,
   states: { get(key: Key): State | undefined; set(key: Key, state: State): unknown } = new Map<Key, State>(),
 ): (key: Key) => State {
+  // Frames come in long runs from one member.
+  let latest: { readonly key: Key; readonly state: State } | undefined;
   return (key) => {
+    if (latest && latest.key === key) return latest.state;
     let state = states.get(key);
     if (state === undefined) states.set(key, (state = create()));
+    latest = { key, state };
     return state;
   };
 }

@@ -5,8 +5,8 @@ import type { Market } from './market/state.js';
 export function marketDisplay(market: Market): MarketDisplay {
   const tape = new TradeTape();
   const listings = new Map([...market.listings.values()].map((listing) => [listing.instrument.symbol, listing]));
-  market.listen((event) => {
-    if (event.type === 'trade') tape.add(event.trade.listing.instrument.symbol, event.trade);
+  market.on({
+    trade: ({ trade }) => tape.add(trade.listing.instrument.symbol, trade),
   });
   return {
     tape,

@@ -1,18 +1,19 @@
+import type { Micros } from '../../../values/time.js';
 import type { FixMessage } from '../message.js';
 import { SessionRejectReason as Reason, Tag } from '../standard-fields.js';
 import type { Violation } from '../validate.js';
 import type { SessionSettings } from './settings.js';
 
 /** A wrong CompID or SendingTime. Either draws a Reject and ends the session. */
-export function fatalHeaderFault(settings: SessionSettings, message: FixMessage): Violation | undefined {
+export function fatalHeaderFault(settings: SessionSettings, message: FixMessage, now: Micros): Violation | undefined {
   const fault =
     wrongCompId(message, Tag.SenderCompID, settings.targetCompId) ??
     wrongCompId(message, Tag.TargetCompID, settings.senderCompId);
   if (fault) return fault;
-  const sendingTime = message.time(Tag.SendingTime);
+  const { sendingTime } = message;
   if (sendingTime === undefined) return undefined;
   const reason = Reason.SendingTimeAccuracyProblem;
-  if (Math.abs(sendingTime - settings.clock.now()) > settings.policy.sendingTimeThreshold) {
+  if (Math.abs(sendingTime - now) > settings.policy.sendingTimeThreshold) {
     return { reason, tag: Tag.SendingTime, text: 'SendingTime is too far from the present time in UTC' };
   }
   if (message.flag(Tag.PossDupFlag) && (message.time(Tag.OrigSendingTime) ?? 0) > sendingTime) {

@@ -7,7 +7,8 @@ import type { SessionSettings } from './settings.js';
 /** Why a Logon is unacceptable in itself, if it is. */
 export function logonFault(settings: SessionSettings, logon: FixMessage): string | undefined {
   const { dictionary, policy } = settings;
-  const violation = fatalHeaderFault(settings, logon) ?? validate(dictionary, logon, policy.unknownFields);
+  const violation =
+    fatalHeaderFault(settings, logon, settings.clock.now()) ?? validate(dictionary, logon, policy.unknownFields);
   if (violation) return violation.text;
   if (logon.int(Tag.EncryptMethod) !== 0) return 'EncryptMethod (98) must be 0: encryption is not supported';
   if (!(logon.int(Tag.HeartBtInt)! >= 0)) return 'HeartBtInt (108) must not be negative';

@@ -1,8 +1,10 @@
+import type { Micros } from '../../../values/time.js';
 import { MessageLog } from '../../bytes/message-log.js';
+import type { Words } from '../../bytes/words.js';
 import type { Fields, FixMessage } from '../message.js';
 import { decode, MAX_MESSAGE_BYTES } from '../reader.js';
 import { isSessionMessage, MsgType, Tag } from '../standard-fields.js';
-import { FieldWriter, type Body } from '../writer.js';
+import { FieldWriter, prepare, type Body } from '../writer.js';
 import type { SessionSettings } from './settings.js';
 
 /** Numbers, keeps and replays what a session sends. */
@@ -11,8 +13,15 @@ export class Outbound {
   private log = new MessageLog();
   /** The number of the log's first message, less one. */
   private offset = 0;
+  private readonly compIds: Words;
+  private readonly allocate = (size: number): Buffer => this.log.allocate(size);
 
-  constructor(private readonly settings: SessionSettings) {}
+  constructor(private readonly settings: SessionSettings) {
+    this.compIds = prepare([
+      [Tag.SenderCompID, settings.senderCompId],
+      [Tag.TargetCompID, settings.targetCompId],
+    ]);
+  }
 
   get next(): number {
     return this.offset + this.log.count + 1;
@@ -25,9 +34,9 @@ export class Outbound {
   }
 
   /** Gives a message the next number and keeps it for resending. */
-  add(msgType: string, body: Body): Buffer {
-    this.header(msgType, this.next).body(body);
-    return this.writer.frame(this.settings.dictionary.beginString, (size) => this.log.allocate(size));
+  add(msgType: string, body: Body, now?: Micros): Buffer {
+    this.header(msgType, this.next, now).body(body);
+    return this.writer.frame(this.settings.dictionary.beginString, this.allocate);
   }
 
   /** A message under any number, which is neither counted nor kept. */
@@ -87,14 +96,12 @@ export class Outbound {
     return bytes.length > MAX_MESSAGE_BYTES ? undefined : decode(bytes, this.settings.dictionary.dataFields);
   }
 
-  private header(msgType: string, seqNum: number): FieldWriter {
-    const { senderCompId, targetCompId, clock, policy } = this.settings;
+  private header(msgType: string, seqNum: number, now = this.settings.clock.now()): FieldWriter {
     this.writer.length = 0;
     return this.writer
       .text(Tag.MsgType, msgType)
-      .text(Tag.SenderCompID, senderCompId)
-      .text(Tag.TargetCompID, targetCompId)
+      .prepared(this.compIds)
       .int(Tag.MsgSeqNum, seqNum)
-      .time(Tag.SendingTime, clock.now(), policy.timestampDigits);
+      .time(Tag.SendingTime, now, this.settings.policy.timestampDigits);
   }
 }

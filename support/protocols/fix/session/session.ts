@@ -79,10 +79,11 @@ export class FixSession {
 
   /** While the session is not logged on, the message takes its number and waits for the peer to ask for it. */
   send(msgType: string, body: Body): void {
-    const bytes = this.outbound.add(msgType, body);
+    const now = this.now();
+    const bytes = this.outbound.add(msgType, body, now);
     if (this.state === 'active' || (this.outbox && isSessionMessage(msgType))) {
       this.outbox!.write(bytes);
-      this.liveness.sent(this.now());
+      this.liveness.sent(now);
     }
   }
 
@@ -142,8 +143,9 @@ export class FixSession {
 
   receive(message: FixMessage): void {
     const { dictionary, policy } = this.settings;
-    this.liveness.heard(this.now());
-    if (policy.otherBeginString === 'leave' && message.get(Tag.BeginString) !== dictionary.beginString) {
+    const now = this.now();
+    this.liveness.heard(now);
+    if (policy.otherBeginString === 'leave' && !message.is(Tag.BeginString, dictionary.beginString)) {
       return this.leave(`BeginString must be ${dictionary.beginString}`);
     }
     if (message.msgType === MsgType.Logon && (this.state === 'awaiting-logon' || message.flag(Tag.ResetSeqNumFlag))) {
@@ -152,7 +154,7 @@ export class FixSession {
     if (this.state === 'awaiting-logon') return this.disconnect();
     const { seqNum } = message;
     if (seqNum === undefined) return this.leave('MsgSeqNum (34) is missing or not a number');
-    const fault = fatalHeaderFault(this.settings, message);
+    const fault = fatalHeaderFault(this.settings, message, now);
     if (fault) {
       this.reject(message, fault);
       if (seqNum === this.inbound.next) this.inbound.next++;

@@ -8,11 +8,13 @@ export function dailyIdCheck(rule: string, msgType: string, field: number): Chec
   const expected = `A ${ORDER_ENTRY_DICTIONARY.label(field)} that is new today`;
   return {
     rules: [rule],
+    wants: (endpoint, from, type) =>
+      endpoint === ORDER_ENTRY && from === 'member' && (type === msgType || type === MsgType.Logon),
     watch(judge) {
       const used = stateBy<string | undefined, Set<string>>(() => new Set());
       return (frame) => {
-        const { fix, from, channel } = frame;
-        if (!fix || channel.endpoint !== ORDER_ENTRY || from !== 'member') return;
+        const { fix, channel } = frame;
+        if (!fix) return;
         // Numbers start again with the day, and so may IDs.
         if (fix.msgType === MsgType.Logon && fix.seqNum === 1) used(channel.login).clear();
         const id = fix.msgType === msgType ? fix.get(field) : undefined;

@@ -48,6 +48,7 @@ function judgeLogin(judge: Judge, frame: Frame, logins: readonly Login[]): void 
 export function feedSessionCheck(logins: readonly Login[]): Check {
   return {
     rules: ['EQ-SOUP-01', 'EQ-SOUP-02', 'EQ-SOUP-03', 'EQ-SOUP-10'],
+    wants: (_endpoint, _from, msgType) => msgType === undefined,
     watch(judge) {
       const lastHeard = new WeakMap<Channel, Micros>();
       return (frame) => {

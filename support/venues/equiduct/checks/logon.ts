@@ -1,6 +1,5 @@
-import type { Channel } from '../../../net/frame.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import type { Check } from '../../common/check.js';
+import { stateByChannel, type Check } from '../../common/check.js';
 import { messageCheck } from '../../common/fix/checks/message-check.js';
 import { credentialsCheck } from '../../common/fix/credentials.js';
 import { Tag } from '../order-entry/dictionary.js';
@@ -10,13 +9,14 @@ import type { EquiductLogin } from '../settings.js';
 const patienceCheck: Check = {
   rules: ['EQ-SES-04'],
   watch(judge) {
-    const waiting = new WeakSet<Channel>();
+    const stateOf = stateByChannel(() => ({ waiting: false }));
     return (frame) => {
       const { fix, channel, from } = frame;
-      if (frame.kind === 'open') waiting.add(channel);
-      if (!fix || !waiting.has(channel)) return;
+      const state = stateOf(channel);
+      if (frame.kind === 'open') state.waiting = true;
+      if (!fix || !state.waiting) return;
       if (from === 'venue') {
-        waiting.delete(channel);
+        state.waiting = false;
         if (fix.msgType === MsgType.Logon) judge.tested('EQ-SES-04');
       } else if (fix.msgType !== MsgType.Logon && frame.kind === 'message') {
         const expected = "Nothing but a Logon until the venue's Logon has arrived";

@@ -1,6 +1,6 @@
 import type { Frame } from '../../../net/frame.js';
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import { stateByChannel, type Check } from '../../common/check.js';
+import { onEndpoint, onlyWhen, stateByChannel, type Check } from '../../common/check.js';
 import { messageCheck } from '../../common/fix/checks/message-check.js';
 import { missingRequestField } from '../market-data/data-requests.js';
 import { BookType, MARKET_DATA_DICTIONARY as DICTIONARY, RequestType, Tag } from '../market-data/dictionary.js';
@@ -8,14 +8,10 @@ import { MARKET_DATA } from '../market-data/endpoint.js';
 import { listRequestFault } from '../market-data/security-list.js';
 
 function onGateway(check: Check): Check {
-  return {
-    rules: check.rules,
-    wants: (endpoint) => endpoint === MARKET_DATA,
-    watch(judge) {
-      const see = check.watch(judge);
-      return (frame) => frame.channel.endpoint === MARKET_DATA && frame.kind === 'message' && see(frame);
-    },
-  };
+  return onEndpoint(
+    MARKET_DATA,
+    onlyWhen(({ kind }) => kind === 'message', [check]),
+  );
 }
 
 const logonCheck = messageCheck('EQ-MD-01', [MsgType.Logon], (logon) => {

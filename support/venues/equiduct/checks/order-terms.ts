@@ -1,7 +1,7 @@
 import { MsgType } from '../../../protocols/fix/standard-fields.js';
-import type { Check } from '../../common/check.js';
+import { onlyWhen, type Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
-import { SIDES, TIME_IN_FORCE_CODES, TIMES_IN_FORCE, TYPES } from '../../common/fix/order-fields.js';
+import { SIDES, TIME_IN_FORCE_CODES, TIMES_IN_FORCE, TYPE_CODES, TYPES } from '../../common/fix/order-fields.js';
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import { isStop } from '../market/order.js';
 import { forbiddenTimesInForce } from '../market/order-terms.js';
@@ -33,27 +33,19 @@ function checkOf(
   concerns: (request: FixMessage) => boolean,
   faultIn: (request: FixMessage) => Fault | undefined | false,
 ): Check {
-  const check = messageCheck(rule, msgTypes, faultIn);
-  return {
-    ...check,
-    watch(judge) {
-      const see = check.watch(judge);
-      return (frame) => void (frame.from === 'member' && frame.fix && concerns(frame.fix) && see(frame));
-    },
-  };
+  return onlyWhen(({ fix }) => concerns(fix!), [messageCheck(rule, msgTypes, faultIn)]);
 }
 
 const typeOf = (request: FixMessage): ReturnType<typeof TYPES.get> => TYPES.get(request.get(Tag.OrdType));
 const stops = (request: FixMessage): boolean => isStop(typeOf(request) ?? 'limit');
 const unpriced = (request: FixMessage): boolean => typeOf(request) === 'pegged' || typeOf(request) === 'at-best';
 
-/** What each order type and time in force asks of a request. */
-export const ORDER_TERMS_CHECKS: readonly Check[] = [
-  messageCheck('EQ-SES-13', NEW, (request) => {
-    const actual = request.get(Tag.TargetSubID) ?? 'HYBRID';
-    const expected = 'TargetSubID (57) is HYBRID or PARTNEREX, or absent';
-    return !ROUTES.has(actual) && { field: Tag.TargetSubID, expected, actual };
-  }),
+function isPlainLimit(request: FixMessage): boolean {
+  const dated = request.is(Tag.TimeInForce, TIME_IN_FORCE_CODES.gtd);
+  return request.is(Tag.OrdType, TYPE_CODES.limit) && !dated && !request.has(Tag.MaxFloor);
+}
+
+const SPECIAL_ORDER_CHECKS: readonly Check[] = [
   checkOf(
     'EQ-ORD-08',
     NEW,
@@ -95,6 +87,16 @@ export const ORDER_TERMS_CHECKS: readonly Check[] = [
       return forbidden.includes(actual) && { field: Tag.TimeInForce, expected, actual: actual.toUpperCase() };
     },
   ),
+];
+
+/** What each order type and time in force asks of a request. */
+export const ORDER_TERMS_CHECKS: readonly Check[] = [
+  messageCheck('EQ-SES-13', NEW, (request) => {
+    const actual = request.get(Tag.TargetSubID) ?? 'HYBRID';
+    const expected = 'TargetSubID (57) is HYBRID or PARTNEREX, or absent';
+    return !ROUTES.has(actual) && { field: Tag.TargetSubID, expected, actual };
+  }),
+  onlyWhen(({ fix }) => !isPlainLimit(fix!), SPECIAL_ORDER_CHECKS),
   messageCheck(
     'EQ-RPT-05',
     [MsgType.OrderMassStatusRequest],

@@ -2,7 +2,7 @@ import { ItchmdServer } from '../../../protocols/itchmd/server.js';
 import type { Quantity } from '../../../values/quantity.js';
 import { isoTime, type Clock } from '../../../values/time.js';
 import type { Login } from '../../common/settings.js';
-import type { MarketEvent, Trade } from '../market/events.js';
+import type { Trade } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
 import type { Order } from '../market/order.js';
 import { PHASES } from '../market/phase.js';
@@ -53,7 +53,19 @@ export class Feeds {
     this.alp = open('alp', 'A');
     this.referenceLevels = new ReferenceLevels(this.byLimit);
     this.listingNumbers = new Map([...market.listings.values()].map((listing, index) => [listing, index + 1]));
-    market.listen((event) => this.hear(event));
+    market.on({
+      shown: ({ order, quantity }) => this.add(order, quantity),
+      withdrawn: ({ order, quantity }) => this.cancel(order, quantity),
+      trade: ({ trade }) => this.trade(trade, false),
+      'trade-cancelled': ({ trade }) => this.trade(trade, true),
+      reported: ({ report }) => this.hybridBook(report.listing).reported(report, false),
+      'report-cancelled': ({ report }) => this.hybridBook(report.listing).reported(report, true),
+      vbbo: (event) => this.vbboPrice(event),
+      'reference-book': ({ listing }) => this.referenceLevels.update(listing),
+      'reference-trade': (event) => this.referenceTrade(event.listing, event),
+      phase: ({ listing }) => this.status(listing),
+      'day-started': () => this.startSessions(),
+    });
   }
 
   /** As after an outage: the old sessions are gone, and the new ones open with a snapshot. */
@@ -82,31 +94,6 @@ export class Feeds {
     this.alpStatuses.clear();
     this.referenceLevels.forget();
     for (const listing of this.market.listings.values()) this.referenceLevels.update(listing);
-  }
-
-  private hear(event: MarketEvent): void {
-    switch (event.type) {
-      case 'shown':
-        return this.add(event.order, event.quantity);
-      case 'withdrawn':
-        return this.cancel(event.order, event.quantity);
-      case 'trade':
-      case 'trade-cancelled':
-        return this.trade(event.trade, event.type === 'trade-cancelled');
-      case 'reported':
-      case 'report-cancelled':
-        return this.hybridBook(event.report.listing).reported(event.report, event.type === 'report-cancelled');
-      case 'vbbo':
-        return this.vbboPrice(event);
-      case 'reference-book':
-        return this.referenceLevels.update(event.listing);
-      case 'reference-trade':
-        return this.referenceTrade(event.listing, event);
-      case 'phase':
-        return this.status(event.listing);
-      case 'day-started':
-        return this.startSessions();
-    }
   }
 
   /** A market order has no limit, so Market by Limit leaves it out. */

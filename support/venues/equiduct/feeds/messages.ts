@@ -33,6 +33,22 @@ export const AddOrder = new FixedLayout('Add Order', {
   price: SHORT.price,
   displayFlag: code,
 });
+const ADD = Object.fromEntries(AddOrder.slots.map(({ name, offset }) => [name, offset]));
+
+/** Add Order with its fields spelt out, for values that fit. Each order makes two, and the general loop is slow. */
+export const QuickAddOrder: Pick<typeof AddOrder, 'size' | 'write'> = {
+  size: AddOrder.size,
+  write(bytes, start, values) {
+    timestamp.write(bytes, start, values.timestamp);
+    bytes[start + timestamp.size] = 0x41;
+    id.write(bytes, start + ADD.orderId!, values.orderId);
+    bytes[start + ADD.side!] = values.side.charCodeAt(0);
+    SHORT.shares.write(bytes, start + ADD.quantity!, values.quantity);
+    instrument.write(bytes, start + ADD.instrument!, values.instrument);
+    SHORT.price.write(bytes, start + ADD.price!, values.price);
+    bytes[start + ADD.displayFlag!] = values.displayFlag.charCodeAt(0);
+  },
+};
 export const AddOrderLong = new FixedLayout('Add Order (Long)', {
   timestamp,
   type: 'a',

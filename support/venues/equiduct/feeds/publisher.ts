@@ -33,7 +33,7 @@ export class Publisher {
   }
 
   add(orderId: string, side: Side, quantity: Quantity, instrument: string, price: Price): void {
-    this.server.publish(Message.fitsShortForm(quantity, price) ? Message.AddOrder : Message.AddOrderLong, {
+    this.server.publish(Message.fitsShortForm(quantity, price) ? Message.QuickAddOrder : Message.AddOrderLong, {
       timestamp: this.timestamp(),
       orderId,
       side: side === 'buy' ? 'B' : 'S',
@@ -78,6 +78,8 @@ export class Publisher {
   }
 
   private timestamp(): number {
-    return this.clock.now() % DAY;
+    const now = this.clock.now();
+    // `%` on numbers this large is a call into the C library.
+    return now - Math.floor(now / DAY) * DAY;
   }
 }

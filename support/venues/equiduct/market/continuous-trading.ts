@@ -1,5 +1,5 @@
 import { outranks } from '../../../engine/book.js';
-import { canTrade, match } from '../../../engine/matching.js';
+import { canTrade, match, reachesBook } from '../../../engine/matching.js';
 import { opposite, type Quantity } from '../../../values/quantity.js';
 import type { OrderEvent, Trade } from './events.js';
 import { isImmediate, type Order } from './order.js';
@@ -99,6 +99,7 @@ function findsEnough(order: Order, least: Quantity): boolean {
 export function matchOrder(market: Market, order: Order): Step[] {
   const { listing } = order;
   const steps: Step[] = [];
+  if (!reachesBook(listing.book, order)) return steps;
   const least = leastQuantity(order);
   if (least && !findsEnough(order, least)) return steps;
   match(listing.book, order, {

@@ -1,13 +1,11 @@
-// OrderIDs and ExecIDs take all 20 characters and differ at the end, which finds out a gateway that cuts them.
-const ORDER_STEM = 'EQTX-ORDR-';
-const EXEC_STEM = 'EQTX-EXEC-';
-const FIRST = 1_000_000_000;
+import { Serial } from '../../../values/serial.js';
 
 /** Counts out the venue's identifiers. None is ever given twice. */
 export class Identifiers {
-  private orders = 0;
-  private reports = 0;
-  private feedIds = 0;
+  // OrderIDs and ExecIDs take all 20 characters and differ at the end, which finds out a gateway that cuts them.
+  private readonly orders = new Serial('EQTX-ORDR-1000000000');
+  private readonly reports = new Serial('EQTX-EXEC-1000000000');
+  private readonly feedIds = new Serial('H00000000000', 36);
   private stamps = 0;
 
   /** A time stamp, as a rank. */
@@ -16,15 +14,15 @@ export class Identifiers {
   }
 
   orderId(): string {
-    return ORDER_STEM + (FIRST + ++this.orders);
+    return this.orders.next();
   }
 
   execId(): string {
-    return EXEC_STEM + (FIRST + ++this.reports);
+    return this.reports.next();
   }
 
   /** Twelve letters and digits: an order's ID on the feed (`H`), or a trade's (`T`). */
   feedId(kind: 'H' | 'T'): string {
-    return kind + (++this.feedIds).toString(36).toUpperCase().padStart(11, '0');
+    return this.feedIds.next(kind);
   }
 }

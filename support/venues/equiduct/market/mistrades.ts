@@ -17,13 +17,14 @@ export class Mistrades {
   private readonly before = new WeakMap<Trade, readonly Price[]>();
 
   constructor(private readonly market: Market) {
-    market.listen((event) => {
-      if (event.type === 'reference-trade') {
-        this.recent.set(event.listing, [...(this.recent.get(event.listing) ?? []).slice(-2), event.price]);
-      } else if (event.type === 'trade') {
-        const prices = this.recent.get(event.trade.listing);
-        if (prices) this.before.set(event.trade, prices);
-      } else if (event.type === 'day-started') this.recent.clear();
+    market.on({
+      'reference-trade': ({ listing, price }) =>
+        this.recent.set(listing, [...(this.recent.get(listing) ?? []).slice(-2), price]),
+      trade: ({ trade }) => {
+        const prices = this.recent.get(trade.listing);
+        if (prices) this.before.set(trade, prices);
+      },
+      'day-started': () => this.recent.clear(),
     });
   }
 

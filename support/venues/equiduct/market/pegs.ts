@@ -21,7 +21,7 @@ export function repricePegs(market: Market, listing: Listing): void {
 }
 
 export function watchPegs(market: Market): void {
-  market.listen((event) => {
-    if (event.type === 'reference-book') market.afterwards(() => repricePegs(market, event.listing));
+  market.on({
+    'reference-book': ({ listing }) => market.afterwards(() => repricePegs(market, listing)),
   });
 }

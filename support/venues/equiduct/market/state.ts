@@ -14,6 +14,9 @@ import type { PreTradeLimits } from './pre-trade-limits.js';
 import { NO_PROVIDERS, type Providers, type Router } from './seams.js';
 import { Tape } from './tape.js';
 
+type Listener = (event: MarketEvent) => void;
+type Handlers = { readonly [Type in MarketEvent['type']]?: (event: MarketEvent & { readonly type: Type }) => unknown };
+
 const SETTLED: MarketEvent = { type: 'settled' };
 
 /** What the market's rules act on. The rules themselves are functions in the files beside this one. */
@@ -29,7 +32,9 @@ export class Market {
   readonly limits = new Map<string, PreTradeLimits | undefined>();
   router: Router | undefined;
   providers: Providers = NO_PROVIDERS;
-  private readonly listeners: ((event: MarketEvent) => void)[] = [];
+  /** Some twenty parts listen, and few of them to what each order causes. */
+  private readonly listeners = new Map<string, Listener[]>();
+  private readonly hearAll: Listener[] = [];
   private readonly sequels: (() => void)[] = [];
   private acting = false;
 
@@ -49,17 +54,25 @@ export class Market {
     this.tape = new Tape(this);
   }
 
-  listen(listener: (event: MarketEvent) => void): void {
-    this.listeners.push(listener);
+  /** Hears every event. Listeners and handlers take their turns in the order that they came. */
+  listen(listener: Listener): void {
+    for (const listeners of [this.hearAll, ...this.listeners.values()]) listeners.push(listener);
+  }
+
+  on(handlers: Handlers): void {
+    for (const [type, handler] of Object.entries(handlers))
+      this.listeners.set(type, [...(this.listeners.get(type) ?? this.hearAll), handler as Listener]);
   }
 
   emit(event: MarketEvent): void {
-    for (const listener of this.listeners) listener(event);
+    for (const listener of this.listeners.get(event.type) ?? this.hearAll) listener(event);
   }
 
   /** Tells an order's owner. */
-  report(what: OrderEvent['what'], order: Order, details?: Partial<OrderEvent>): void {
-    this.emit({ type: 'order', what, order, execId: details?.execId ?? this.ids.execId(), ...details });
+  report(what: OrderEvent['what'], order: Order, details: Partial<OrderEvent> = {}): void {
+    // Spelt out, so that every such event has one shape.
+    const { execId = this.ids.execId(), origClOrdId, reason, trade, fill, text } = details;
+    this.emit({ type: 'order', what, order, execId, origClOrdId, reason, trade, fill, text });
   }
 
   /** Every change to the market runs inside this: the change, then its sequels, then `settled`. */
@@ -94,7 +107,7 @@ export class Market {
     const { acting } = this;
     this.acting = true;
     try {
-      for (let sequel = this.sequels.shift(); sequel; sequel = this.sequels.shift()) sequel();
+      while (this.sequels.length > 0) this.sequels.shift()!();
     } finally {
       this.acting = acting;
     }

@@ -1,7 +1,6 @@
 import type { Price } from '../../../values/price.js';
 import { ebbo } from '../outside/consolidated-book.js';
 import type { ReferenceTrade } from '../outside/outside-market.js';
-import type { MarketEvent } from './events.js';
 import type { Listing } from './listing.js';
 import { SAFE, type Order } from './order.js';
 import { place } from './placement.js';
@@ -60,31 +59,23 @@ function quoted(market: Market, listing: Listing): void {
   if (listing.quoteStops.size > 0) market.afterwards(() => triggerOnQuote(market, listing));
 }
 
-function hear(market: Market, event: MarketEvent): void {
-  switch (event.type) {
-    case 'trade': {
-      const { listing, price } = event.trade;
+export function watchStops(market: Market): void {
+  const moved = ({ order }: { order: Order }): void => quoted(market, order.listing);
+  market.on({
+    order: moved,
+    shown: moved,
+    withdrawn: moved,
+    trade({ trade: { listing, price } }) {
       if (listing.phase === 'continuous') printed(market, listing, price, true);
-      return quoted(market, listing);
-    }
-    case 'reference-trade':
-      return printed(market, event.listing, event.price, triggersApex(event.listing, event));
-    case 'order':
-    case 'withdrawn':
-    case 'shown':
-      return quoted(market, event.order.listing);
-    case 'reference-book':
-      return quoted(market, event.listing);
-    case 'phase': {
-      const { listing } = event;
+      quoted(market, listing);
+    },
+    'reference-trade': (event) => printed(market, event.listing, event.price, triggersApex(event.listing, event)),
+    'reference-book': ({ listing }) => quoted(market, listing),
+    phase({ listing }) {
       const opening = listing.consolidatedPrice === undefined && listing.outside.opening;
       if (opening && listing.phase === 'continuous')
         market.afterwards(() => triggerStops(market, listing, opening.price));
-      return quoted(market, listing);
-    }
-  }
-}
-
-export function watchStops(market: Market): void {
-  market.listen((event) => hear(market, event));
+      quoted(market, listing);
+    },
+  });
 }

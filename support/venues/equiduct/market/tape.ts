@@ -2,7 +2,7 @@ import type { Price } from '../../../values/price.js';
 import type { Quantity } from '../../../values/quantity.js';
 import type { Micros } from '../../../values/time.js';
 import type { ReportedTrade } from '../reporting/events.js';
-import type { MarketEvent, Trade } from './events.js';
+import type { Trade } from './events.js';
 import type { Listing } from './listing.js';
 import type { Market } from './state.js';
 
@@ -58,26 +58,19 @@ export class Tape {
   private readonly days = new Map<Listing, DayOfTrades>();
 
   constructor(private readonly market: Market) {
-    market.listen((event) => this.hear(event));
+    market.on({
+      trade: ({ trade }) => this.print(trade, false),
+      'trade-cancelled': ({ trade }) => this.print(trade, true),
+      reported: ({ report }) => this.print(report, false),
+      'report-cancelled': ({ report }) => this.print(report, true),
+      'day-started': () => this.days.clear(),
+    });
   }
 
   of(listing: Listing): DayOfTrades {
     let day = this.days.get(listing);
     if (!day) this.days.set(listing, (day = new DayOfTrades()));
     return day;
-  }
-
-  private hear(event: MarketEvent): void {
-    switch (event.type) {
-      case 'trade':
-      case 'trade-cancelled':
-        return this.print(event.trade, event.type === 'trade-cancelled');
-      case 'reported':
-      case 'report-cancelled':
-        return this.print(event.report, event.type === 'report-cancelled');
-      case 'day-started':
-        return this.days.clear();
-    }
   }
 
   private print(trade: Print['trade'], cancels: boolean): void {

@@ -12,15 +12,15 @@ const LADDER: readonly Price[] = [0, 1, 2, 3, 4, 5, 6].flatMap((power) =>
 );
 
 /** Where the second to the nineteenth price range begin: 0.1 to 50,000. */
-const RANGE_STARTS: readonly Price[] = LADDER.slice(0, 18).map((rung) => rung * 1000n);
+const RANGE_STARTS: readonly number[] = LADDER.slice(0, 18).map((rung) => Number(rung * 1000n));
 const BAND_STARTS = [10, 80, 600, 2000, 9000];
 
 export function tickAt(instrument: TickBand, at: Price): Price {
-  let rung = 2;
-  for (const start of RANGE_STARTS) {
-    if (at < start) break;
-    rung++;
-  }
+  // Numbers compare faster, and are exact well beyond the last range.
+  const near = Number(at);
+  let range = 0;
+  while (range < RANGE_STARTS.length && near >= RANGE_STARTS[range]!) range++;
+  let rung = 2 + range;
   for (const start of BAND_STARTS) if (instrument.kind === 'etf' || instrument.dailyTrades >= start) rung--;
   return LADDER[Math.max(rung, 0)]!;
 }

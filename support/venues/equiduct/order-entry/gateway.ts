@@ -5,7 +5,7 @@ import { BusinessRejectReason, MsgType } from '../../../protocols/fix/standard-f
 import type { Clock } from '../../../values/time.js';
 import { PlantedRejections } from '../../common/fix/planted-rejections.js';
 import { removeOrder } from '../market/resting.js';
-import type { MarketEvent } from '../market/events.js';
+import type { OrderEvent } from '../market/events.js';
 import type { Market } from '../market/state.js';
 import type { EquiductLogin } from '../settings.js';
 import { ORDER_ENTRY_DICTIONARY, Tag } from './dictionary.js';
@@ -63,7 +63,7 @@ export class OrderEntryGateway {
       this.outboxes.set(login.id, new Outbox(session));
       this.setQuota(login.id, login.quota);
     }
-    market.listen((event) => this.hear(event));
+    market.on({ order: (event) => this.report(event), 'day-ended': () => this.endDay() });
   }
 
   serve(msgType: string, service: Service): void {
@@ -121,20 +121,20 @@ export class OrderEntryGateway {
       handler({ market: this.market, login, session }, request, repeated ? 'Duplicate ClOrdID' : planted || undefined);
   }
 
-  private hear(event: MarketEvent): void {
-    if (event.type === 'order') {
-      // A sandbox's background firms have none.
-      const outbox = this.outboxes.get(event.order.owner);
-      outbox?.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
-    } else if (event.type === 'day-ended') {
-      this.overnight = true;
-      for (const session of this.acceptor.sessions.values()) {
-        session.leave('Nightly maintenance');
-        session.reset();
-      }
-      for (const outbox of this.outboxes.values()) outbox.holdForLogon();
-      this.overnight = false;
+  private report(event: OrderEvent): void {
+    // A sandbox's background firms have none.
+    const outbox = this.outboxes.get(event.order.owner);
+    outbox?.send(MsgType.ExecutionReport, (writer) => writeExecutionReport(writer, event, this.market.clock.now()));
+  }
+
+  private endDay(): void {
+    this.overnight = true;
+    for (const session of this.acceptor.sessions.values()) {
+      session.leave('Nightly maintenance');
+      session.reset();
     }
+    for (const outbox of this.outboxes.values()) outbox.holdForLogon();
+    this.overnight = false;
   }
 
   private cancelOnDisconnect(login: EquiductLogin): void {

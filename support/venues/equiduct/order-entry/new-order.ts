@@ -31,7 +31,7 @@ function clearingOf(request: FixMessage): Clearing | undefined {
 }
 
 function conditionsOf(request: FixMessage, forVbbo: boolean): Conditions | undefined {
-  if (!forVbbo && !CONDITION_TAGS.some((tag) => request.has(tag))) return undefined;
+  if (!forVbbo && !request.hasAny(CONDITION_TAGS)) return undefined;
   const restrictions = request.get(Tag.OrderRestrictions)?.split(' ') ?? [];
   return {
     minQty: request.has(Tag.MinQty) ? (request.int(Tag.MinQty) ?? 0) : undefined,

@@ -1,4 +1,5 @@
-import type { FieldWriter } from '../../../protocols/fix/writer.js';
+import type { Words } from '../../../protocols/bytes/words.js';
+import { prepare, type FieldWriter } from '../../../protocols/fix/writer.js';
 import type { Micros } from '../../../values/time.js';
 import { SIDE_CODES, TIME_IN_FORCE_CODES, TYPE_CODES } from '../../common/fix/order-fields.js';
 import type { OrderEvent } from '../market/events.js';
@@ -60,12 +61,20 @@ export function writeParties(
   if (contraFirm) writeParty(writer, contraFirm, PartyRole.ContraFirm);
 }
 
-export function writeInstrument(writer: FieldWriter, { symbol, isin, currency }: Instrument): void {
-  writer
-    .text(Tag.Symbol, symbol)
-    .text(Tag.SecurityID, isin)
-    .text(Tag.SecurityIDSource, ISIN_SOURCE)
-    .text(Tag.Currency, currency);
+const instrumentFields = new WeakMap<Instrument, Words>();
+
+export function writeInstrument(writer: FieldWriter, instrument: Instrument): void {
+  let fields = instrumentFields.get(instrument);
+  if (!fields) {
+    fields = prepare([
+      [Tag.Symbol, instrument.symbol],
+      [Tag.SecurityID, instrument.isin],
+      [Tag.SecurityIDSource, ISIN_SOURCE],
+      [Tag.Currency, instrument.currency],
+    ]);
+    instrumentFields.set(instrument, fields);
+  }
+  writer.prepared(fields);
 }
 
 function writeOrder(writer: FieldWriter, order: Order, leavesQty: number, now: Micros): void {

@@ -11,7 +11,8 @@ export const MAX_CLORDID = 20;
 
 /** A ClOrdID or OrigClOrdID, cut to length. */
 export function clOrdIdOf(request: FixMessage, tag = Tag.ClOrdID): string | undefined {
-  return request.get(tag)?.slice(0, MAX_CLORDID);
+  const id = request.get(tag);
+  return id && id.length > MAX_CLORDID ? id.slice(0, MAX_CLORDID) : id;
 }
 
 export function instrumentNameOf(request: FixMessage): InstrumentName {
@@ -29,8 +30,7 @@ export function partyOf(request: FixMessage, role: number): string | undefined {
     const tag = index[at];
     if (tag === Tag.PartyID) [id, mnemonic] = [at, false];
     else if (tag === Tag.PartyIDSource) mnemonic = request.valueAt(at) === PartyIDSource.Mnemonic;
-    else if (tag === Tag.PartyRole && id >= 0 && mnemonic && Number(request.valueAt(at)) === role)
-      return request.valueAt(id);
+    else if (tag === Tag.PartyRole && id >= 0 && mnemonic && request.intAt(at) === role) return request.valueAt(id);
   }
   return undefined;
 }
@@ -38,8 +38,7 @@ export function partyOf(request: FixMessage, role: number): string | undefined {
 /** The first field that naming the instrument by ISIN needs, but the request lacks. */
 export function missingInstrumentField(request: FixMessage): number | undefined {
   const isStatus = request.msgType === MsgType.OrderStatusRequest;
-  if (!request.has(Tag.SecurityID))
-    return !isStatus && request.get(Tag.Symbol) === NO_SYMBOL ? Tag.SecurityID : undefined;
+  if (!request.has(Tag.SecurityID)) return !isStatus && request.is(Tag.Symbol, NO_SYMBOL) ? Tag.SecurityID : undefined;
   if (!request.has(Tag.SecurityIDSource)) return Tag.SecurityIDSource;
   return isStatus || request.has(Tag.Currency) ? undefined : Tag.Currency;
 }
@@ -58,7 +57,7 @@ export function missingPrice(request: FixMessage): number | undefined {
 
 /** The field that an order's type or time in force calls for, but the request lacks. */
 export function missingTerm(request: FixMessage): number | undefined {
-  if (request.get(Tag.TimeInForce) === TIME_IN_FORCE_CODES.gtd && !request.has(Tag.ExpireTime)) return Tag.ExpireTime;
+  if (request.is(Tag.TimeInForce, TIME_IN_FORCE_CODES.gtd) && !request.has(Tag.ExpireTime)) return Tag.ExpireTime;
   const type = TYPES.get(request.get(Tag.OrdType));
   if (request.msgType !== MsgType.NewOrderSingle || !type || !isStop(type)) return undefined;
   if (!request.has(Tag.StopPx)) return Tag.StopPx;

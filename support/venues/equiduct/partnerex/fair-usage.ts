@@ -23,7 +23,7 @@ export class FairUsage {
     private readonly market: Market,
     private readonly limits: VbboSettings['fairUsage'],
   ) {
-    market.listen(({ type }) => type === 'day-ended' && this.usage.clear());
+    market.on({ 'day-ended': () => this.usage.clear() });
   }
 
   /** Counts the order, or returns the limit that it would break. */

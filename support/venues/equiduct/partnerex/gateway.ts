@@ -25,7 +25,7 @@ export class RelationshipGateway {
   ) {
     gateway.serve(RelationshipMsgType.Request, ({ id }, session, request) => this.query(id, session, request));
     gateway.serve(RelationshipMsgType.Update, ({ id }, session, request) => this.update(id, session, request));
-    market.listen((event) => event.type === 'relationship' && this.tell(event));
+    market.on({ relationship: (event) => this.tell(event) });
   }
 
   private query(firm: string, session: FixSession, request: FixMessage): void {

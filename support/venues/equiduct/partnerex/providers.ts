@@ -24,9 +24,9 @@ export class LiquidityProviders {
     readonly relationships: Relationships,
     private readonly obligation: QuotingObligation,
   ) {
-    market.listen((event) => {
-      if (event.type === 'quote') market.vbbo.touch(event.quote.listing);
-      else if (event.type === 'relationship') market.vbbo.touch(event.relationship.listing);
+    market.on({
+      quote: ({ quote }) => market.vbbo.touch(quote.listing),
+      relationship: ({ relationship }) => market.vbbo.touch(relationship.listing),
     });
   }
 

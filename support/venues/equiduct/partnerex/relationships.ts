@@ -25,8 +25,8 @@ export class Relationships {
 
   constructor(private readonly market: Market) {
     for (const listing of market.listings.values()) this.byListing.set(listing, []);
-    market.listen(({ type }) => {
-      if (type === 'day-ended') for (const relationship of this.all()) relationship.takenToday = 0;
+    market.on({
+      'day-ended': () => this.all().forEach((relationship) => (relationship.takenToday = 0)),
     });
   }
 

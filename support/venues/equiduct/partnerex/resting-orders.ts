@@ -1,7 +1,6 @@
 import { outranks } from '../../../engine/book.js';
 import { opposite, type Quantity } from '../../../values/quantity.js';
 import type { Step } from '../market/continuous-trading.js';
-import type { MarketEvent } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
 import type { Order } from '../market/order.js';
 import { showFill } from '../market/resting.js';
@@ -33,7 +32,17 @@ export class RestingOrders {
     private readonly providers: LiquidityProviders,
     private readonly executor: Executor,
   ) {
-    market.listen((event) => this.hear(event));
+    const resubmit = ({ listing }: { listing: Listing }): void => market.afterwards(() => this.resubmit(listing));
+    market.on({
+      shown: ({ order }) => order.route === 'partnerex' && this.listings.add(order.listing),
+      'reference-book': resubmit,
+      'home-state': resubmit,
+      phase: resubmit,
+      'reference-trade': (event) => {
+        if (event.mic === event.listing.instrument.homeMarket)
+          market.afterwards(() => this.tradedThrough(event.listing, event));
+      },
+    });
   }
 
   /** Resubmits each order whose limit the other side of the EBBO has reached. */
@@ -47,21 +56,6 @@ export class RestingOrders {
     const ignored = new Set(reached);
     for (const order of reached)
       if (order.position) this.fill(order, allocate(order, declaredTakers(this.providers, order), ignored));
-  }
-
-  private hear(event: MarketEvent): void {
-    switch (event.type) {
-      case 'shown':
-        if (event.order.route === 'partnerex') this.listings.add(event.order.listing);
-        return;
-      case 'reference-book':
-      case 'home-state':
-      case 'phase':
-        return this.market.afterwards(() => this.resubmit(event.listing));
-      case 'reference-trade':
-        if (event.mic === event.listing.instrument.homeMarket)
-          this.market.afterwards(() => this.tradedThrough(event.listing, event));
-    }
   }
 
   /** Art. 34(2) b. The home market's trade is shared among the orders in their priority. */

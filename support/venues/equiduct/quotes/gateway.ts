@@ -53,11 +53,12 @@ export class QuoteGateway {
     gateway.serve(QuoteMsgType.QuoteStatusRequest, (login, session, request) => {
       if (!screen(login, session, request)) this.status(login.id, session, request);
     });
-    market.listen((event) => {
-      if (event.type === 'day-ended') this.msgIds.clear();
-      if (event.type !== 'quote') return;
-      const outbox = gateway.outboxes.get(event.quote.owner);
-      if (outbox) reportQuote(outbox, event.quote, STATUSES[event.what], event.text);
+    market.on({
+      'day-ended': () => this.msgIds.clear(),
+      quote({ quote, what, text }) {
+        const outbox = gateway.outboxes.get(quote.owner);
+        if (outbox) reportQuote(outbox, quote, STATUSES[what], text);
+      },
     });
   }
 

@@ -29,14 +29,13 @@ export class QuotingObligation {
     market: Market,
     private readonly quotes: Quotes,
   ) {
-    market.listen((event) => {
-      if (event.type !== 'shown' && event.type !== 'withdrawn') return;
-      const { order } = event;
+    const note = ({ order }: { order: Order }): void => {
       const quote = order.conditions.marketMaking && order.route === 'hybrid' && quotes.of(order.owner, order.listing);
       if (!quote) return;
       this.flagged.set(quote, (this.flagged.get(quote) ?? new Set()).add(order));
       market.vbbo.touch(order.listing);
-    });
+    };
+    market.on({ shown: note, withdrawn: note });
   }
 
   /** The market maker's registration, if it has an open quote or a pair of flagged orders that keeps to the limits. */

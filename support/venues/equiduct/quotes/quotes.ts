@@ -1,4 +1,3 @@
-import type { MarketEvent } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
 import type { Order } from '../market/order.js';
 import { isFreeze } from '../market/phase.js';
@@ -26,7 +25,21 @@ export class Quotes {
       this.byListing.set(listing, new Map());
       for (const owner of listing.instrument.marketMakers) this.register(owner, listing);
     }
-    market.listen((event) => this.hear(event));
+    market.on({
+      order: ({ order, what }) => order.origin === 'quote' && what === 'filled' && this.filled(order),
+      settled: () => (this.refreshes = 0),
+      'phase-ending': ({ listing, next }) => {
+        if (isFreeze(next)) this.close(this.all({ listing }), 'Closed for the freeze');
+        if (next === 'closed') this.close(this.all({ listing }), 'Closed for the night');
+      },
+      'book-cleared': ({ listing }) => this.close(this.all({ listing }), 'Closed by market control'),
+      disconnected: ({ owner }) => {
+        if (this.terms.get(owner)!.closeQuotesOnDisconnect) this.close(this.all({ owner }), 'Closed on disconnect');
+      },
+      // The sessions are over by now. The morning's report says that the quote is closed.
+      'day-ended': () => this.all().forEach((quote) => shut(market, quote)),
+      'day-started': () => this.all().forEach((quote) => this.restate(quote)),
+    });
   }
 
   of(owner: string, listing: Listing): Quote | undefined {
@@ -70,33 +83,6 @@ export class Quotes {
   tidy(): void {
     this.close(this.all(), 'Closed by market control');
     for (const quote of this.all()) quote.tickMultiplier = DEFAULT_TICK_MULTIPLIER;
-  }
-
-  private hear(event: MarketEvent): void {
-    switch (event.type) {
-      case 'order':
-        if (event.order.origin === 'quote' && event.what === 'filled') this.filled(event.order);
-        return;
-      case 'settled':
-        this.refreshes = 0;
-        return;
-      case 'phase-ending':
-        if (isFreeze(event.next)) this.close(this.all({ listing: event.listing }), 'Closed for the freeze');
-        if (event.next === 'closed') this.close(this.all({ listing: event.listing }), 'Closed for the night');
-        return;
-      case 'book-cleared':
-        return this.close(this.all({ listing: event.listing }), 'Closed by market control');
-      case 'disconnected':
-        if (this.terms.get(event.owner)!.closeQuotesOnDisconnect)
-          this.close(this.all({ owner: event.owner }), 'Closed on disconnect');
-        return;
-      case 'day-ended':
-        // The sessions are over by now. The morning's report says that the quote is closed.
-        for (const quote of this.all()) shut(this.market, quote);
-        return;
-      case 'day-started':
-        for (const quote of this.all()) this.restate(quote);
-    }
   }
 
   private filled({ quoteId, side }: Order): void {

@@ -24,9 +24,9 @@ export class ReferenceReview {
 
   constructor(private readonly market: Market) {
     this.week = reviewWeek(market.clock.now());
-    market.listen(({ type }) => {
-      if (type === 'day-ended') this.record();
-      else if (type === 'day-started') this.apply();
+    market.on({
+      'day-ended': () => this.record(),
+      'day-started': () => this.apply(),
     });
   }
 

@@ -37,10 +37,10 @@ export class Surveillance {
     private readonly quotes: Quotes,
     private readonly members: readonly string[],
   ) {
-    market.listen((event) => {
-      if (event.type === 'quote') this.checkSpread(event.quote);
-      else if (event.type === 'reference-book') quotes.all(event).forEach((quote) => this.checkSpread(quote));
-      else if (event.type === 'day-ended') this.checkRatios();
+    market.on({
+      quote: ({ quote }) => this.checkSpread(quote),
+      'reference-book': (event) => quotes.all(event).forEach((quote) => this.checkSpread(quote)),
+      'day-ended': () => this.checkRatios(),
     });
   }
 

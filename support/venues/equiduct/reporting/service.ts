@@ -67,7 +67,7 @@ export class TradeReporting {
   ) {
     this.reports = new TradeReports(market, calendar);
     gateway.serve(Report.TRADE_CAPTURE_REPORT, (login, session, request) => this.receive(login, session, request));
-    market.listen(({ type }) => type === 'day-started' && this.usedIds.clear());
+    market.on({ 'day-started': () => this.usedIds.clear() });
     this.control = controlCommand(
       'volume-cap',
       'Put an instrument under the volume cap, or lift it',

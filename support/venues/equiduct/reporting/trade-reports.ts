@@ -54,7 +54,7 @@ export class TradeReports {
     private readonly market: Market,
     private readonly calendar: Calendar,
   ) {
-    market.listen(({ type }) => type === 'day-started' && this.standing.clear());
+    market.on({ 'day-started': () => this.standing.clear() });
   }
 
   refusal(terms: ReportedTerms): string | undefined {

@@ -1,7 +1,6 @@
 import { outranks } from '../../../engine/book.js';
 import type { Price } from '../../../values/price.js';
 import type { Quantity, Side } from '../../../values/quantity.js';
-import type { MarketEvent } from '../market/events.js';
 import type { Listing } from '../market/listing.js';
 import type { Order } from '../market/order.js';
 import type { Market } from '../market/state.js';
@@ -36,7 +35,17 @@ export class PublishedVbbo {
   constructor(private readonly market: Market) {
     for (const listing of market.listings.values())
       this.sides.set(listing, { buy: new PublishedSide(listing, 'buy'), sell: new PublishedSide(listing, 'sell') });
-    market.listen((event) => this.hear(event));
+    market.on({
+      shown: ({ order }) => this.changed(order, true),
+      withdrawn: ({ order }) => this.changed(order, false),
+      trade: ({ trade }) => this.touch(trade.listing),
+      phase: ({ listing }) => this.touch(listing),
+      'reference-book': ({ listing }) => this.touch(listing),
+      settled: () => this.publish(),
+      'day-started': () => {
+        for (const { buy, sell } of this.sides.values()) for (const { prices } of [buy, sell]) prices.clear();
+      },
+    });
   }
 
   /** What was last told in a `vbbo` event. The day starts with none. */
@@ -57,23 +66,6 @@ export class PublishedVbbo {
     const { stale } = this;
     this.stale = [];
     for (const each of stale) this.recompute(each);
-  }
-
-  private hear(event: MarketEvent): void {
-    switch (event.type) {
-      case 'shown':
-      case 'withdrawn':
-        return this.changed(event.order, event.type === 'shown');
-      case 'trade':
-        return this.touch(event.trade.listing);
-      case 'phase':
-      case 'reference-book':
-        return this.touch(event.listing);
-      case 'settled':
-        return this.publish();
-      case 'day-started':
-        for (const { buy, sell } of this.sides.values()) for (const { prices } of [buy, sell]) prices.clear();
-    }
   }
 
   private changed({ listing, side, price, route }: Order, added: boolean): void {

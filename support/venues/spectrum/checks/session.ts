@@ -1,6 +1,6 @@
 import type { FixMessage } from '../../../protocols/fix/message.js';
 import { isSessionMessage, MsgType } from '../../../protocols/fix/standard-fields.js';
-import type { Check } from '../../common/check.js';
+import { onEndpoint, type Check } from '../../common/check.js';
 import { messageCheck, type Fault } from '../../common/fix/checks/message-check.js';
 import { credentialsCheck } from '../../common/fix/credentials.js';
 import type { Login, Role } from '../../common/settings.js';
@@ -21,17 +21,6 @@ function differs(message: FixMessage, field: number, value: string): Fault | und
   return actual === value
     ? undefined
     : { field, expected: `${ORDER_ENTRY_DICTIONARY.label(field)} is ${value}`, actual };
-}
-
-/** Runs a check on one gateway's traffic only. */
-function on(endpoint: string, check: Check): Check {
-  return {
-    rules: check.rules,
-    watch(judge) {
-      const see = check.watch(judge);
-      return (frame) => void (frame.channel.endpoint === endpoint && see(frame));
-    },
-  };
 }
 
 function rolesCheck(logins: readonly Login[]): Check {
@@ -73,7 +62,7 @@ export function sessionChecks(logins: readonly Login[]): Check[] {
           actual: logon.get(Tag.HeartBtInt) ?? 'It is absent',
         },
     ),
-    on(
+    onEndpoint(
       MARKET_DATA,
       messageCheck(
         'SP-SES-06',

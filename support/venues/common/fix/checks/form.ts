@@ -1,3 +1,4 @@
+import type { Frame } from '../../../../net/frame.js';
 import { isDecimalType } from '../../../../protocols/fix/formats.js';
 import { MsgType, SessionRejectReason as Reason, Tag } from '../../../../protocols/fix/standard-fields.js';
 import { validate } from '../../../../protocols/fix/validate.js';
@@ -28,30 +29,30 @@ const RULES = [
 ];
 
 /** Each message that the member sends is well framed, rightly addressed, on time and valid. */
-export function formCheck(endpoint: string, { dictionary, policy, compId }: FixEndpoint): Check {
+export function formCheck({ dictionary, policy, compId }: FixEndpoint): Check {
   return {
     rules: RULES,
     wants: (_endpoint, from) => from === 'member',
     watch(judge) {
       let tested = false;
+      const expect = (frame: Frame, rule: string, field: number, value: string | undefined): void => {
+        const actual = value !== undefined && frame.fix!.is(field, value) ? undefined : frame.fix!.get(field);
+        if (actual === undefined) return;
+        judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is ${value}`, actual });
+      };
       return (frame) => {
         const { fix, channel } = frame;
-        if (!fix || frame.from !== 'member' || channel.endpoint !== endpoint) return;
+        if (!fix) return;
         if (frame.kind === 'garbled') {
           return judge.broken('FIX-FRAME-01', { frame, expected: 'A well-formed FIX message', actual: frame.problem! });
         }
         if (!tested) RULES.forEach((rule) => judge.tested(rule));
         tested = true;
 
-        const expect = (rule: string, field: number, value: string | undefined): void => {
-          const actual = value !== undefined && fix.is(field, value) ? undefined : fix.get(field);
-          if (actual === undefined) return;
-          judge.broken(rule, { frame, field, expected: `${dictionary.label(field)} is ${value}`, actual });
-        };
-        if (policy.otherBeginString === 'leave') expect('FIX-HDR-01', Tag.BeginString, dictionary.beginString);
-        expect('FIX-HDR-02', Tag.TargetCompID, compId);
-        expect('FIX-HDR-02', Tag.SenderCompID, channel.login);
-        if (Math.abs((fix.time(Tag.SendingTime) ?? frame.time) - frame.time) > policy.sendingTimeThreshold) {
+        if (policy.otherBeginString === 'leave') expect(frame, 'FIX-HDR-01', Tag.BeginString, dictionary.beginString);
+        expect(frame, 'FIX-HDR-02', Tag.TargetCompID, compId);
+        expect(frame, 'FIX-HDR-02', Tag.SenderCompID, channel.login);
+        if (Math.abs((fix.sendingTime ?? frame.time) - frame.time) > policy.sendingTimeThreshold) {
           const expected = 'SendingTime (52) is the present time in UTC';
           judge.broken('FIX-HDR-03', { frame, field: Tag.SendingTime, expected, actual: fix.get(Tag.SendingTime)! });
         }

@@ -13,12 +13,15 @@ export function messageCheck(
   return {
     rules: [rule],
     wants: (_endpoint, from, msgType = '') => from === 'member' && msgTypes.includes(msgType),
-    watch: (judge) => (frame) => {
-      if (frame.from !== 'member' || frame.kind !== 'message' || !frame.fix || !msgTypes.includes(frame.fix.msgType))
-        return;
-      judge.tested(rule);
-      const fault = faultIn(frame.fix, frame);
-      if (fault) judge.broken(rule, { ...fault, frame });
+    watch(judge) {
+      let tested = false;
+      return (frame) => {
+        if (frame.kind !== 'message') return;
+        if (!tested) judge.tested(rule);
+        tested = true;
+        const fault = faultIn(frame.fix!, frame);
+        if (fault) judge.broken(rule, { ...fault, frame });
+      };
     },
   };
 }

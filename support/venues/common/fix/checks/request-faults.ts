@@ -16,8 +16,8 @@ export function absent(dictionary: Dictionary, field: number | undefined): Fault
 
 export function absentRequired(dictionary: Dictionary, request: FixMessage): Fault | undefined {
   const body = dictionary.messages.get(request.msgType)?.body;
-  const members = !body || request.validAs === body ? [] : body.members;
-  return absent(dictionary, members.find(({ required, field }) => required && !request.has(field.tag))?.field.tag);
+  if (!body || request.validAs === body) return undefined;
+  return absent(dictionary, body.members.find(({ required, field }) => required && !request.has(field.tag))?.field.tag);
 }
 
 export function staleTransactTime(request: FixMessage, { time }: Frame): Fault | undefined {

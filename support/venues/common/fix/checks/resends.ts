@@ -25,7 +25,7 @@ export function alteration(dictionary: Dictionary, original: FixMessage, copy: F
 }
 
 /** What the member sends again is marked as such, and is what it sent before. */
-export function resendCheck(endpoint: string, { dictionary }: FixEndpoint): Check {
+export function resendCheck({ dictionary }: FixEndpoint): Check {
   return {
     rules: ['FIX-SEQ-04', 'FIX-SEQ-06'],
     wants: (_endpoint, from) => from === 'member',
@@ -33,7 +33,7 @@ export function resendCheck(endpoint: string, { dictionary }: FixEndpoint): Chec
       const keptBy = stateBy<string | undefined, SentMessages>(() => new SentMessages());
       return (frame) => {
         const { fix, channel } = frame;
-        if (!fix || frame.kind !== 'message' || frame.from !== 'member' || channel.endpoint !== endpoint) return;
+        if (!fix || frame.kind !== 'message') return;
         const kept = keptBy(channel.login);
         const seqNum = fix.seqNum ?? 0;
         const isGapFill = fix.msgType === MsgType.SequenceReset;

@@ -17,11 +17,13 @@ export class SentMessages {
   private generations: Generation[] = [];
 
   add(seqNum: number, { bytes }: FixMessage): void {
-    let [young] = this.generations;
+    let young = this.generations[0];
     if (!young || young.numbers.length === GENERATION) {
-      const older = young ? [young] : [];
-      young = { bytes: new ByteWriter(young?.bytes.length), numbers: [], ends: [] };
-      this.generations = [young, ...older];
+      // The oldest one's memory is used again.
+      const bytes = this.generations[1]?.bytes ?? new ByteWriter(young?.bytes.length);
+      bytes.length = 0;
+      young = { bytes, numbers: [], ends: [] };
+      this.generations = [young, ...this.generations.slice(0, 1)];
     }
     young.bytes.reserve(bytes.length);
     young.bytes.bytes.set(bytes, young.bytes.length);

@@ -15,11 +15,7 @@ export function fixSessionChecks(
   fix: FixEndpoint,
   restatements: Readonly<Record<string, string>> = {},
 ): Check[] {
-  return [
-    formCheck(endpoint, fix),
-    ...logonChecks(endpoint, fix),
-    numberCheck(endpoint),
-    gapRequestCheck,
-    resendCheck(endpoint, fix),
-  ].map((check) => onEndpoint(endpoint, restated(check, restatements)));
+  return [formCheck(fix), ...logonChecks(fix), numberCheck, gapRequestCheck, resendCheck(fix)].map((check) =>
+    onEndpoint(endpoint, restated(check, restatements)),
+  );
 }

@@ -1,7 +1,6 @@
 import type { LocalDate } from '../../../../values/calendar.js';
 import type { Micros } from '../../../../values/time.js';
 import type { Alarm } from '../../../../values/virtual-clock.js';
-import type { MarketEvent } from '../events.js';
 import type { Listing } from '../listing.js';
 import type { Market } from '../state.js';
 import { callAuction } from './auctions.js';
@@ -29,7 +28,15 @@ export class Schedule {
   ) {
     this.overnight = new Overnight(market);
     this.today = timetable.calendar.dateAt(market.clock.now());
-    market.listen((event) => this.hear(event));
+    market.on({
+      'home-state': ({ listing, state }) => followHome(market, listing, state),
+      'home-price'(event) {
+        const { listing, auction } = event;
+        if (listing.phase === `${auction}-freeze`) (auction === 'opening' ? open : close)(market, listing, event);
+      },
+      'tolerance-broken': ({ listing }) => callAuction(market, listing, 'volatility-auction'),
+      'corporate-action': (event) => this.overnight.announce(event.listing, event, this.today),
+    });
   }
 
   /** Announces the day, each instrument's phase, and the orders that survived the night under new feed IDs. */
@@ -83,22 +90,5 @@ export class Schedule {
       this.overnight.beforeDay(next);
       this.startDay();
     });
-  }
-
-  private hear(event: MarketEvent): void {
-    const { market } = this;
-    switch (event.type) {
-      case 'home-state':
-        return followHome(market, event.listing, event.state);
-      case 'home-price': {
-        const { listing, auction } = event;
-        if (listing.phase === `${auction}-freeze`) (auction === 'opening' ? open : close)(market, listing, event);
-        return;
-      }
-      case 'tolerance-broken':
-        return callAuction(market, event.listing, 'volatility-auction');
-      case 'corporate-action':
-        return this.overnight.announce(event.listing, event, this.today);
-    }
   }
 }
