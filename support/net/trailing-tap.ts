@@ -5,8 +5,8 @@ import { Tap } from './tap.js';
 
 /**
  * A tap for a sandbox, where nothing waits for a frame. It reads the same bytes in the same order, but after the
- * replies have gone out, so the member works on those meanwhile. It passes over the bulk of a feed's replay, which no
- * check reads.
+ * replies have gone out, so the member works on those meanwhile. Waiting longer, for a larger batch, is slower. It
+ * passes over the bulk of a feed's replay, which no check reads.
  */
 export class TrailingTap extends Tap {
   private readers: ((bytes: Buffer) => void)[] = [];
