@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { readReadyFile } from '../harness/ready-file.js';
 import { causeOf, InputError } from '../input/input-error.js';
-import { postControl, type ControlAccess as Access } from '../net/control-client.js';
+import { postControl, type ControlAccess } from '../net/control-client.js';
 import {
   commandDescription,
   commandNamed,
@@ -26,6 +26,11 @@ interface Flags {
   readonly json?: boolean;
 }
 
+interface Access extends ControlAccess {
+  /** The ready file that gave the address and token, if one did. */
+  readonly path?: string;
+}
+
 function accessFrom({ readyFile, url, token }: Flags): Access {
   if (url !== undefined) {
     if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new InputError(`--url: ${url} is not an HTTP address`);
@@ -37,15 +42,20 @@ function accessFrom({ readyFile, url, token }: Flags): Access {
   const path = readyFile ?? DEFAULT_READY_FILE;
   const { control } = readReadyFile(path);
   if (!control) throw new InputError(`${path} gives no market control. Only a sandbox has it: see serve`);
-  return control;
+  return { ...control, path };
+}
+
+/** A ready file outlives its sandbox, and the default one is read without being named. */
+function staleHint({ path }: Access): string {
+  return path === undefined ? '' : `. ${path} may be left from an earlier sandbox: serve --ready-file writes it anew`;
 }
 
 async function post(access: Access, request: ControlRequest): Promise<unknown> {
-  const { ok, body, error } = await postControl(access, request, PATIENCE_MS).catch((cause: unknown) => {
-    throw new InputError(`No sandbox answers at ${access.url}: ${causeOf(cause)}`);
+  const { ok, status, body, error } = await postControl(access, request, PATIENCE_MS).catch((cause: unknown) => {
+    throw new InputError(`No sandbox answers at ${access.url}: ${causeOf(cause)}${staleHint(access)}`);
   });
   if (ok && body !== undefined) return body;
-  throw new InputError(error ?? `${access.url} is not a sandbox`);
+  throw new InputError(`${error ?? `${access.url} is not a sandbox`}${status === 401 ? staleHint(access) : ''}`);
 }
 
 function helpOn(command: CommandDescription): string[] {

@@ -65,6 +65,16 @@ test('a refusal says why, and exits with 2', async () => {
   }
 });
 
+test('a ready file that an earlier sandbox left is named as the likely cause', async () => {
+  const stale = { ...ready, control: { ...ready.control, token: 'earlier' } };
+  const { code, stderr } = await venuecert(
+    ['control', 'halt', 'OWNp'],
+    scratch({ 'ready.json': JSON.stringify(stale) }),
+  );
+  assert.equal(code, 2);
+  assert.match(stderr, /token is missing or wrong\. ready\.json may be left from an earlier sandbox/);
+});
+
 test('POST /control needs the token, and answers a bad request with 400', async () => {
   assert.equal((await post({ command: 'halt', symbol: 'OWNp' }, 'wrong')).status, 401);
   for (const [request, reason] of [
