@@ -13,6 +13,13 @@ Given("the member's order {string} is filled, and the fill is held back", functi
 });
 
 Given(
+  "the member's order {string} is filled, and the fill is held back behind a ResendRequest",
+  function (this: VenueWorld, order: string) {
+    return this.scene.prop(Interference).holdFillBehindResendRequest(order);
+  },
+);
+
+Given(
   "the member's order {string} is filled, and all its reports are held back",
   function (this: VenueWorld, order: string) {
     return this.scene.prop(Interference).holdReports(order);

@@ -32,8 +32,11 @@ describe('real engines on plain FIX', { concurrency: true }, () => {
   });
 
   it('jspurefix as it comes fails on exactly the rules that its gateway mends', async () => {
-    const { output, rules } = await certifiedJspurefix('--unmended', ['--tags', 'not @advisory and not @realtime']);
-    const known = 'FRAME-02 FRAME-04 HDR-01 HDR-02 LOGON-01 LOGON-04 SEQ-02 SEQ-07 SEQ-08 SEQ-09';
+    const { output, rules } = await certifiedJspurefix('--unmended', [
+      '--tags',
+      'not @advisory and (not @realtime or @FIX-BEAT-03)',
+    ]);
+    const known = 'BEAT-03 FRAME-02 FRAME-03 FRAME-04 HDR-01 HDR-02 LOGON-01 LOGON-04 SEQ-02 SEQ-07 SEQ-08 SEQ-09';
     assert.deepEqual(
       rules('fail'),
       known.split(' ').map((id) => `FIX-${id}`),

@@ -56,10 +56,8 @@ Feature: FIX framing
   Rule: Messages are read alike however TCP splits or joins them
     Source: FIX session protocol, message framing by BodyLength (9)
 
-    Background:
-      Given the member's order "A" is filled, and the fill is held back
-
     Scenario: Several messages come in one write
+      Given the member's order "A" is filled, and the fill is held back
       When the venue sends:
         | message     |
         | the fill    |
@@ -72,8 +70,17 @@ Feature: FIX framing
       And the session goes on in step
       And the member has booked each fill of order "A", once
 
+    Scenario: A fill comes behind a ResendRequest, in one write
+      Given the member's order "A" is filled, and the fill is held back behind a ResendRequest
+      When the venue sends:
+        | message  |
+        | the fill |
+      Then the member is still logged on
+      And the member has booked each fill of order "A", once
+
     @essential
     Scenario: Messages are split at every byte
+      Given the member's order "A" is filled, and the fill is held back
       When the venue sends, one byte at a time:
         | message   |
         | the fill  |

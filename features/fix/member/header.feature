@@ -121,6 +121,19 @@ Feature: FIX header and heartbeats
       When the venue speaks again
       Then the member is still logged on
 
+    @trader
+    @needs:orders
+    Scenario: A fill overtakes the venue's answer
+      Given the member's order "A" is filled, and the fill is held back
+      When the venue falls silent
+      Then the member sends a TestRequest once the interval has passed
+      When the venue sends:
+        | message  |
+        | the fill |
+      And the venue speaks again
+      Then the member is still logged on
+      And the member has booked each fill of order "A", once
+
     @advisory
     Scenario: The venue stays silent
       When the venue falls silent

@@ -7,6 +7,7 @@ import { expectAnswers } from './answers.js';
 import { Dialogue } from './dialogue.js';
 import { heartbeatInterval } from './heartbeats.js';
 import { SampleTrades } from './sample-trades.js';
+import type { VenueVoice } from './voices.js';
 
 /** What befalls the venue's messages on their way to the seated member. */
 export class Interference {
@@ -26,10 +27,22 @@ export class Interference {
   /** More numbers than an engine asks for at once are lost just before the reports. */
   async holdFillAfterGap(order: string, gap: number): Promise<void> {
     const voice = await this.dialogue.asVenue();
-    const stop = this.scene.host.tap.onFrame(({ channel, fix }) => {
-      if (channel === voice.line.channel && fix?.msgType === MsgType.NewOrderSingle) voice.skipTo(voice.next + gap);
-    });
+    const stop = this.beforeOrder(voice, () => voice.skipTo(voice.next + gap));
     await this.holdReports(order).finally(stop);
+  }
+
+  /** The venue asks for the member's latest message just before it reports, and the request is held back too. */
+  async holdFillBehindResendRequest(order: string): Promise<void> {
+    const voice = await this.dialogue.asVenue();
+    const stop = this.beforeOrder(voice, () => {
+      const latest = `${voice.session.inbound.next - 1}`;
+      voice.line.connection.hold();
+      voice.session.send(MsgType.ResendRequest, [
+        [Tag.BeginSeqNo, latest],
+        [Tag.EndSeqNo, '0'],
+      ]);
+    });
+    await this.holdFill(order).finally(stop);
   }
 
   async holdReports(order: string): Promise<void> {
@@ -114,6 +127,13 @@ export class Interference {
     line.connection.hold();
     await time.pause();
     await party.cut();
+  }
+
+  /** Acts when the member's order arrives, before the venue has read it. Returns a function that stops this. */
+  private beforeOrder(voice: VenueVoice, act: () => void): () => void {
+    return this.scene.host.tap.onFrame(({ channel, fix }) => {
+      if (channel === voice.line.channel && fix?.msgType === MsgType.NewOrderSingle) act();
+    });
   }
 
   private keep(messages: FixMessage[], prelude: readonly FixMessage[] = []): void {
