@@ -1,7 +1,7 @@
 import { recordMessage } from '../evidence/messages.js';
 import type { Attempt, Finding } from '../evidence/record.js';
 import { causeOf } from '../input/input-error.js';
-import { Mismatch, NotApplicable, NotRun, type Difference } from './problems.js';
+import { Mismatch, NotApplicable, NotRun, type Difference, type FatalBreach } from './problems.js';
 import type { Scene } from './scene.js';
 
 const MESSAGES_SHOWN = 12;
@@ -18,6 +18,10 @@ function blame(venue: string, scene: Scene, { frames, cause = 'message', ...diff
   const severity = scene.seated && tags.includes('advisory') ? 'advisory' : 'failure';
   const own = rules.filter((rule) => states.some(({ id }) => id === rule) || !scene.watcher?.rules.has(rule));
   return (scene.focus ?? own).map((rule) => ({ venue, rule, severity, cause, ...difference, messages }));
+}
+
+export function findingOf(venue: string, { rule, difference: { frames = [], ...difference } }: FatalBreach): Finding {
+  return { venue, rule, severity: 'failure', cause: 'message', ...difference, messages: frames.map(recordMessage) };
 }
 
 /** What a scenario comes to, given how its steps ended and what the checks found against its rules meanwhile. */

@@ -25,6 +25,17 @@ export class NotRun extends Error {}
 /** Neither this scenario nor any later one can be played. */
 export class Stop extends NotRun {}
 
+/** The run cannot go on because the member broke this rule, which need not be the present scenario's. */
+export class FatalBreach extends Stop {
+  constructor(
+    reason: string,
+    readonly rule: string,
+    readonly difference: Difference,
+  ) {
+    super(reason);
+  }
+}
+
 /** The person in the seat wants to start the scenario again. */
 export class Retry extends NotRun {}
 

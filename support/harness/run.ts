@@ -1,9 +1,9 @@
 import type { Attempt, Finding, RecordedStep } from '../evidence/record.js';
 import type { Recorder } from '../evidence/recorder.js';
 import { Random } from '../values/random.js';
-import { outcomeOf } from './attempt.js';
+import { findingOf, outcomeOf } from './attempt.js';
 import { entryOf, type WrittenScenario } from './catalogue.js';
-import { NotApplicable, Stop } from './problems.js';
+import { FatalBreach, NotApplicable, Stop } from './problems.js';
 import { Scene } from './scene.js';
 import { whyInapplicable } from './scope.js';
 import type { Stage } from './stages.js';
@@ -130,6 +130,7 @@ export class Run {
   async finish(steps: readonly RecordedStep[], error: unknown): Promise<Attempt> {
     const { venue, recorder, listener } = this.options;
     const { scene, stage, findings, start, firstMessage } = this.playing!;
+    if (error instanceof FatalBreach) this.found(findingOf(venue, error));
     const attempt: Attempt = {
       scenario: entryOf(venue, scene.scenario).key,
       ...outcomeOf(venue, scene, error, findings),

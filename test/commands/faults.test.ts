@@ -22,6 +22,13 @@ test('a fault fails its rule, in the seat and as a driver of its own', async () 
   }
 });
 
+test('a member that cannot be restored past a gap fails that rule, though its scenario is never played', async () => {
+  const flags = '--member simulated --fault high-logon-opens-nothing --tags @FIX-HDR-02 --seed 1'.split(' ');
+  const { code, rules, output } = await certified('fix', flags);
+  assert.deepEqual([code, rules('fail')], [1, ['FIX-LOGON-01']], output);
+  assert.match(output, /Stopped: The member did not log on to order-entry again/);
+});
+
 test('a fault that cannot be planted is bad usage', async () => {
   for (const [args, said] of [
     ['--member simulated --fault nothing', /fix has no fault "nothing".*--list-faults/],

@@ -14,10 +14,11 @@ import {
   type AskOf,
 } from '../../venues/common/driver/vocabulary.js';
 import type { Login } from '../../venues/common/settings.js';
-import { Mismatch, NotRun, Stop } from '../problems.js';
+import { FatalBreach, Mismatch, NotRun, Stop } from '../problems.js';
 import type { Seat } from '../seats/seat.js';
 import type { Line, VenueHost } from '../venue-host.js';
 import { Adoption } from './adoption.js';
+import { LOGON_OPENS_SESSION, SpurnedLogon } from './spurned-logon.js';
 
 class Unsupported extends NotRun {}
 
@@ -28,6 +29,7 @@ export class Member {
   /** Endpoints that have sent it an application message since it last showed that it had read everything. */
   private readonly unread = new Set<string>();
   private readonly adoptions = new Map<string, Adoption>();
+  private readonly logons = new Map<string, SpurnedLogon>();
   private readonly acceptedFeeds = new WeakSet<Channel>();
   /** Endpoints that it has used, and ones that it will not. */
   private readonly uses = new Map<string, boolean>();
@@ -44,7 +46,9 @@ export class Member {
   ) {
     for (const [endpoint, acceptor] of host.venue.fix) {
       const session = acceptor.sessions.get(login.id);
-      if (session) this.adoptions.set(endpoint, new Adoption(session));
+      if (!session) continue;
+      this.adoptions.set(endpoint, new Adoption(session));
+      this.logons.set(endpoint, new SpurnedLogon());
     }
     host.tap.onFrame((frame) => frame.channel.watched && this.see(frame));
   }
@@ -115,6 +119,7 @@ export class Member {
     // One that has just come back may not have read our Logon yet, and would keep an order to itself.
     if (line && (!this.adoptions.has(endpoint) || this.answeredOn.has(line.channel))) return;
     const known = this.uses.get(endpoint);
+    this.logons.get(endpoint)?.forget();
     for (let tries = 0; tries < 3; tries++) {
       const connected = await this.connect(endpoint, signal).catch((error: unknown) => {
         throw error instanceof Mismatch
@@ -126,7 +131,9 @@ export class Member {
       if (!this.adoptions.has(endpoint) || (await this.roundTrip(endpoint, signal)) || this.line(endpoint)) return;
       this.adoptions.get(endpoint)!.prepare();
     }
-    throw new Stop(`The member did not log on to ${endpoint}${known ? ' again' : ''}`);
+    const reason = `The member did not log on to ${endpoint}${known ? ' again' : ''}`;
+    const spurned = this.logons.get(endpoint)?.difference;
+    throw spurned ? new FatalBreach(reason, LOGON_OPENS_SESSION, spurned) : new Stop(reason);
   }
 
   /** Whether it answers a TestRequest, which shows that it has read all before that. */
@@ -208,6 +215,7 @@ export class Member {
     const { channel, from, kind } = frame;
     if (channel.login !== this.login.id) return;
     this.uses.set(channel.endpoint, true);
+    this.logons.get(channel.endpoint)?.see(frame);
     if (frame.fix && from === 'venue' && !isSessionMessage(frame.fix.msgType)) this.unread.add(channel.endpoint);
     if (frame.fix) return this.adoptions.get(channel.endpoint)?.see(frame);
     if (from !== 'venue' || kind !== 'message' || this.acceptedFeeds.has(channel)) return;

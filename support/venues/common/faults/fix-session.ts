@@ -113,6 +113,16 @@ const SESSION_FAULTS: readonly Fault[] = [
     ),
   ),
   fault(
+    'leaves-at-high-logon',
+    'FIX-LOGON-01',
+    'Hangs up on a Logon that shows a gap',
+    inSession((session) =>
+      patch(session, 'receiveLogon', (receive, logon) =>
+        logon.seqNum! > session.inbound.next && session.inbound.next > 1 ? session.disconnect() : receive(logon),
+      ),
+    ),
+  ),
+  fault(
     'waits-past-heartbeat',
     'FIX-LOGON-04',
     'Waits on after a Heartbeat that came in place of the Logon',
