@@ -11,7 +11,7 @@ async function withAudit(subject, quirk, options) {
   const folder = mkdtempSync(join(tmpdir(), 'venuecert-'));
   const live = new Set();
   const noting = (check) => ({
-    rules: check.rules,
+    ...check,
     watch: (judge) => check.watch({ ...judge, broken: (rule, breach) => (live.add(rule), judge.broken(rule, breach)) }),
   });
   try {

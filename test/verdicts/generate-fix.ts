@@ -19,6 +19,8 @@ const SORTED_BY =
 /** A subscriber copies whole entries, so what it reads of them cannot be traced. */
 const ENTRY_FIELDS = [269, 270, 271, 278, 279, 326, 327];
 const NO_MD_ENTRIES = 268;
+/** Making any message looks these up. The session has acted on them before the application could misread one. */
+const SESSION_TAGS = [34, 35];
 
 /** The tags that `apply` looks up in any message. */
 function tagsReadBy(apply) {
@@ -88,7 +90,7 @@ function* onReading(dictionary, message, tagsRead) {
       ];
   for (const tag of tags.filter((each) => tagsRead.has(each) || (hasEntries && ENTRY_FIELDS.includes(each)))) {
     const field = dictionary.fields.get(tag);
-    if (tag !== 35 && field.type !== 'NUMINGROUP')
+    if (!SESSION_TAGS.includes(tag) && field.type !== 'NUMINGROUP')
       yield [
         `misreads ${main[0]}: ${field.name}`,
         () =>
