@@ -82,6 +82,7 @@ test("the simulated member's whole certification audits clean: as recorded, as a
         );
     }
   }
+  assert.deepEqual((await audited('fix', asLog(traffic))).broken, [], 'both endpoints, as plain FIX');
 });
 
 test('a capture that tshark has rewritten gives the finding at the packet where tshark shows the message', async () => {

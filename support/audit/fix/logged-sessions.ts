@@ -41,6 +41,7 @@ export class LoggedSessions {
 
   /** A message could not be read, so it may have been any session's. */
   lost(): void {
+    for (const { session } of this.routes) session.settle();
     this.members.forget();
   }
 

@@ -1,14 +1,14 @@
-import { MsgType, Tag } from '../../protocols/fix/standard-fields.js';
+import { isSessionMessage, MsgType, Tag } from '../../protocols/fix/standard-fields.js';
 import { Conversation, type FixSighting, type Side } from './conversation.js';
 import { knows, type FixDoor } from './identify.js';
 import type { Members } from './members.js';
 
 /**
  * Sessions on several endpoints, under the same CompIDs and in one file. Nothing says whose a heartbeat is, so only
- * the messages that belong to one endpoint by their type are judged.
+ * the application messages that belong to one endpoint by their type are judged.
  */
 export class Tangle {
-  private readonly conversations = new Map<FixDoor, Conversation>();
+  private readonly conversations = new Map<FixDoor | undefined, Conversation>();
 
   constructor(
     private readonly members: Members,
@@ -20,8 +20,10 @@ export class Tangle {
     const { fix } = sighting;
     // Any of them may have connected again, or started its numbers again.
     if (fix.msgType === MsgType.Logon) return this.close(fix.seqNum === 1);
-    const [door, other] = this.doors.filter((each) => knows(each, fix));
-    if (!door || other || fix.flag(Tag.PossDupFlag)) return;
+    if (isSessionMessage(fix.msgType) || fix.flag(Tag.PossDupFlag)) return;
+    // Plain FIX judges every session alike, so there any type will do.
+    const [door, other] = this.doors.length > 1 ? this.doors.filter((each) => knows(each, fix)) : [];
+    if (other || (!door && this.doors.length > 1)) return;
     if (!this.conversations.has(door)) this.conversations.set(door, new Conversation(this.members));
     const conversation = this.conversations.get(door)!;
     conversation.take(sighting, side);

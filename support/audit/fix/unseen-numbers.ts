@@ -22,8 +22,12 @@ export class UnseenNumbers {
     this.askedFrom = from;
   }
 
+  wasAsked(seqNum: number): boolean {
+    return seqNum >= this.askedFrom;
+  }
+
   has(seqNum: number): boolean {
-    const { first = 0, widest, askedFrom } = this;
-    return seqNum < askedFrom && (seqNum < first || (seqNum >= widest.from && seqNum < widest.before));
+    const { first = 0, widest } = this;
+    return !this.wasAsked(seqNum) && (seqNum < first || (seqNum >= widest.from && seqNum < widest.before));
   }
 }
