@@ -33,6 +33,18 @@ Feature: FIX header and heartbeats
         | SenderCompID | 49  |
         | TargetCompID | 56  |
 
+    Scenario: The rejected message has used its number
+      Given the member sends:
+        | message   | TargetCompID |
+        | Heartbeat | NOBODY       |
+      And the venue answers:
+        | message |
+        | Reject  |
+        | Logout  |
+      And the venue ends the session
+      When the member logs on again
+      Then the session goes on in step
+
   @FIX-HDR-03
   Rule: A SendingTime beyond the threshold draws a Reject and a Logout
     Source: FIX Session Layer Test Cases, cases 2n and 2o
@@ -51,6 +63,18 @@ Feature: FIX header and heartbeats
         | time             |
         | 60 minutes ago   |
         | 60 minutes ahead |
+
+    Scenario: The rejected message has used its number
+      Given the member sends:
+        | message   | SendingTime    |
+        | Heartbeat | 60 minutes ago |
+      And the venue answers:
+        | message |
+        | Reject  |
+        | Logout  |
+      And the venue ends the session
+      When the member logs on again
+      Then the session goes on in step
 
     Scenario: A SendingTime within the threshold is accepted
       When the member sends:
