@@ -104,3 +104,27 @@ test('a reused number is found after a lost connection, even where the old one w
   for (const message of bothSides('A', `${LOGON}141=Y|`)) again.say(...message);
   assert.deepEqual(await broken([...lost.texts(), ...numbered([2, 3, 3, 4, 5], again).texts()]), ['FIX-SEQ-02@11']);
 });
+
+test('numbers that go back on both sides are two sessions, though the first says no more', async () => {
+  const [busy, quiet] = [new Script(IMC), new Script({ ...IMC, seconds: 1 })];
+  busy.next = { member: 50, venue: 60 };
+  quiet.next = { member: 7, venue: 9 };
+  assert.deepEqual(await broken([...numbered([50], busy).texts(), ...numbered([7], quiet).texts()]), []);
+});
+
+test("the number of the venue's Sequence Reset does not excuse the member's", async () => {
+  const script = numbered([2, 3]).say('venue', '4', '36=9|', 1).say('member', 'D', order('X'), 3);
+  assert.deepEqual(await broken(script.texts()), ['FIX-SEQ-02@8']);
+});
+
+test('a reused number is not excused by the reset that follows it', async () => {
+  const script = numbered([2, 3, 3]);
+  script.next = { member: 1, venue: 1 };
+  for (const message of bothSides('A', `${LOGON}141=Y|`)) script.say(...message);
+  assert.deepEqual(await broken(script.texts()), ['FIX-SEQ-02@7']);
+});
+
+test('a resend without its flag is found, even with new messages between its parts', async () => {
+  const script = numbered([2, 3, 4]).say('venue', '2', '7=2|16=3|');
+  assert.deepEqual(await broken(numbered([2, 5, 3, 6], script).texts()), ['FIX-SEQ-02@10', 'FIX-SEQ-02@14']);
+});
